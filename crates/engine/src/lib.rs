@@ -1,0 +1,1 @@
+//! Shay's calculators as a JavaScript module.

@@ -1,0 +1,1 @@
+//! Shay's calculators, with their working, plots and worked examples.

@@ -1,0 +1,1 @@
+//! Reads a file or pasted text as a table.

@@ -1,0 +1,1 @@
+//! Draws Shay's plot descriptions as SVG.

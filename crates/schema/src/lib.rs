@@ -1,0 +1,1 @@
+//! The data that crosses between Shay's engine and its page.

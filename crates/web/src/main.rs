@@ -1,0 +1,3 @@
+//! Shay's page.
+
+fn main() {}
