@@ -1,1 +1,3 @@
 //! The mathematics of mechanical reliability, in SI units.
+
+pub mod mechanics;
