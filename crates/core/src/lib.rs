@@ -1,3 +1,4 @@
 //! The mathematics of mechanical reliability, in SI units.
 
+pub mod fatigue;
 pub mod mechanics;
