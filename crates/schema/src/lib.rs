@@ -1,1 +1,3 @@
 //! The data that crosses between Shay's engine and its page.
+
+pub mod plot;
