@@ -2,3 +2,13 @@
 
 pub mod fatigue;
 pub mod mechanics;
+
+pub mod distribution;
+mod error;
+pub mod numeric;
+mod probability;
+pub mod special;
+
+pub use distribution::Distribution;
+pub use error::{Error, Result};
+pub use probability::Probability;
