@@ -1,0 +1,57 @@
+//! Assembles the site in `dist/` from the compiled modules and the files of `www/`.
+
+use anyhow::Result;
+
+use crate::compile::{Compiler, Profile};
+use crate::files;
+use crate::folders::Folders;
+use crate::process::say;
+
+const STYLE_SHEET: &str = "shay.css";
+const COPIED_FILES: [&str; 2] = ["loader.js", "worker.js"];
+const COPIED_FOLDERS: [&str; 2] = ["fonts", "icons"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Parts {
+    Engine,
+    Page,
+    Both,
+}
+
+pub fn build(folders: &Folders, profile: Profile, parts: Parts) -> Result<()> {
+    let compiler = Compiler::ensure(folders, profile)?;
+    let engine = (parts != Parts::Page).then(|| compiler.engine()).transpose()?;
+    let page = (parts != Parts::Engine).then(|| compiler.page()).transpose()?;
+
+    // Only now, so that a failed compilation leaves the last site standing.
+    let dist = folders.dist();
+    if parts == Parts::Both {
+        files::remove(&dist)?;
+    }
+    if let Some(engine) = engine {
+        files::copy_folder(&engine, &dist.join("engine"))?;
+        // Node takes a `.js` file for a module only under such a file.
+        files::write(&dist.join("engine/package.json"), "{ \"type\": \"module\" }\n")?;
+    }
+    if let Some(page) = page {
+        files::copy_folder(&page, &dist)?;
+        copy_www(folders)?;
+    }
+    say(format!("Built {}", dist.display()));
+    Ok(())
+}
+
+fn copy_www(folders: &Folders) -> Result<()> {
+    let (www, dist) = (folders.www(), folders.dist());
+    for name in COPIED_FILES {
+        files::copy(&www.join(name), &dist.join(name))?;
+    }
+    for name in COPIED_FOLDERS {
+        files::copy_folder(&www.join(name), &dist.join(name))?;
+    }
+    let mut sheet = files::read_text(&www.join("boot.css"))?;
+    for name in files::list(&www.join("styles"))? {
+        sheet += &files::read_text(&www.join("styles").join(name))?;
+    }
+    files::write(&dist.join(STYLE_SHEET), sheet)
+}

@@ -1,0 +1,49 @@
+// Runs the engine off the main thread. The one-file edition runs this as a classic script,
+// so it uses no `import` statement and no top-level `await`.
+//
+// From the loader, once:  { compiled: WebAssembly.Module }   answered by  { ready: true }
+// From the page:          { id, call, args }                 answered by  any { id, progress },
+//                                                            then { id, result } or { id, crash }
+
+/** @typedef {Record<string, (...args: unknown[]) => unknown>} Engine */
+/** @typedef {{ id: number, call: string, args?: unknown[] }} Call */
+
+/** @type {Engine | undefined} */
+let engine;
+/** @type {Call[]} Calls that came before the engine. */
+const waiting = [];
+/** @type {number | undefined} */
+let runningId;
+
+/** @param {WebAssembly.Module} compiled */
+async function start(compiled) {
+  const embedded = /** @type {{ embeddedEngine?: Engine }} */ (globalThis).embeddedEngine;
+  /** @type {Engine} */
+  const loaded = embedded ?? (await import(`./engine/shay.js${location.search}`));
+  await loaded.default({ module_or_path: compiled });
+  loaded.setProgressListener?.((/** @type {number} */ progress) => postMessage({ id: runningId, progress }));
+  engine = loaded;
+  postMessage({ ready: true });
+  for (const call of waiting.splice(0)) answer(loaded, call);
+}
+
+/**
+ * @param {Engine} loaded
+ * @param {Call} request
+ */
+function answer(loaded, { id, call, args = [] }) {
+  runningId = id;
+  try {
+    if (typeof loaded[call] !== "function") throw new Error(`the engine has no call named ${call}`);
+    postMessage({ id, result: loaded[call](...args) });
+  } catch (error) {
+    postMessage({ id, crash: String(error) });
+  }
+}
+
+addEventListener("message", ({ data }) => {
+  // A reported error reaches the loader, which shows a way out.
+  if (data.compiled) start(data.compiled).catch(reportError);
+  else if (engine) answer(engine, data);
+  else waiting.push(data);
+});
