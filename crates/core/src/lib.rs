@@ -5,6 +5,7 @@ pub mod mechanics;
 
 pub mod distribution;
 mod error;
+pub mod interference;
 pub mod numeric;
 mod probability;
 pub mod special;

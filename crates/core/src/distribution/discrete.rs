@@ -49,7 +49,7 @@ impl Discrete {
 
     /// The probability of the values that `counts` accepts, given how far `x` lies above each.
     pub(super) fn up_to(&self, x: Point, counts: fn(f64) -> bool) -> Probability {
-        self.cumulative[self.points.partition_point(|point| counts(x.above(point.0)))]
+        self.cumulative[self.points.partition_point(|point| counts(x.above_mass(point.0)))]
     }
 
     pub(super) fn quantile(&self, probability: Probability, slack: f64) -> f64 {

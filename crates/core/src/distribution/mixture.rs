@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::discrete::{merge_equal_values, reaches};
 use super::{Distribution, total_of_shares};
-use crate::numeric::first_where;
+use crate::numeric::{ROUNDING_TOLERANCE, at_least, first_where};
 use crate::{Probability, Result};
 
 /// A population made of parts, each with its own distribution: `F = Σ weight · F_part`.
@@ -54,7 +54,13 @@ impl Mixture {
         let masses = self.point_masses();
         let reached = |value: f64| reaches(self.blend(&|part| part.cdf(value)), probability, slack);
         let first_reached = masses.partition_point(|mass| !reached(mass.0));
-        masses.get(first_reached).map_or(exact, |mass| mass.0.min(exact))
+        // The search lands on the near edge of the tolerance around a point mass.
+        let edge = |value: f64| value - ROUNDING_TOLERANCE * value.abs();
+        masses
+            .get(first_reached)
+            .map(|mass| mass.0)
+            .filter(|&value| at_least(exact, edge(value)))
+            .unwrap_or(exact)
     }
 
     /// `F(x) − probability`. Whole weights are kept apart from tails, which decide between distant parts.

@@ -128,7 +128,7 @@ impl Distribution {
         }
     }
 
-    /// `P(X ≤ x)`, whose complement is `P(X > x)`.
+    /// `P(X ≤ x)`, whose complement is `P(X > x)`. A point mass within 1e-12 relative of `x` is at `x`.
     pub fn cdf(&self, x: f64) -> Probability {
         self.up_to(x.into(), true)
     }
@@ -141,7 +141,7 @@ impl Distribution {
     pub(crate) fn up_to(&self, x: Point, inclusive: bool) -> Probability {
         let counts: fn(f64) -> bool = if inclusive { |gap| gap >= 0.0 } else { |gap| gap > 0.0 };
         match self.form() {
-            Form::Constant(value) => Probability::certain_if(counts(x.above(value))),
+            Form::Constant(value) => Probability::certain_if(counts(x.above_mass(value))),
             Form::Continuous(law) => law.cdf(x),
             Form::Mixture(law) => law.blend(&|part| part.up_to(x, inclusive)),
             Form::Discrete(law) => law.up_to(x, counts),

@@ -4,7 +4,7 @@
 
 use crate::Probability;
 use crate::special::{
-    incomplete_gamma, ln_gamma_kernel, ln_gamma_ratio, ln_inverse_incomplete_gamma,
+    gamma_argument, gamma_tails, ln_gamma_kernel, ln_gamma_ratio, ln_inverse_incomplete_gamma,
     ln_upper_incomplete_gamma, normal_hazard, normal_ln_cdf, normal_ln_pdf,
 };
 
@@ -31,7 +31,10 @@ impl Standard {
             Self::SmallestExtreme => Probability::surviving(t.exp()).complement(),
             Self::LargestExtreme => Probability::surviving((-t).exp()),
             Self::LogGamma(shape) if t < VANISHING => Probability::from_ln(ln_first_gamma_term(shape, t)),
-            Self::LogGamma(shape) => incomplete_gamma(shape, shape * t.exp()),
+            Self::LogGamma(shape) => {
+                let (x, shortfall) = gamma_argument(shape, t);
+                gamma_tails(shape, x, shortfall)
+            }
             Self::Logistic => Probability::from_tails(1.0 / (1.0 + (-t).exp()), 1.0 / (1.0 + t.exp())),
         }
     }
@@ -53,7 +56,10 @@ impl Standard {
             Self::SmallestExtreme => t - t.exp(),
             Self::LargestExtreme => -t - (-t).exp(),
             Self::LogGamma(shape) if t < VANISHING => shape.ln() + ln_first_gamma_term(shape, t),
-            Self::LogGamma(shape) => ln_gamma_kernel(shape, shape * t.exp()),
+            Self::LogGamma(shape) => {
+                let (x, shortfall) = gamma_argument(shape, t);
+                ln_gamma_kernel(shape, x, shortfall)
+            }
             Self::Logistic => -t.abs() - 2.0 * (-t.abs()).exp().ln_1p(),
         }
     }

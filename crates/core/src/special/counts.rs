@@ -41,6 +41,6 @@ pub fn poisson_mass(events: f64, mean: f64) -> f64 {
     } else if events == 0.0 {
         (-mean).exp()
     } else {
-        ln_gamma_kernel(events, mean).exp() / events
+        ln_gamma_kernel(events, mean, events - mean).exp() / events
     }
 }

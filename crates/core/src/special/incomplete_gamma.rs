@@ -11,19 +11,30 @@ const TEMME_WIDTH: f64 = 0.1;
 
 /// `P(a, x)`, with `Q(a, x)` as its complement: the gamma distribution function of shape `a > 0`.
 pub fn incomplete_gamma(a: f64, x: f64) -> Probability {
+    gamma_tails(a, x, a - x)
+}
+
+/// `x = a eᵗ` and the shortfall `a − x`, which for a huge shape the rounding of `x` would spoil.
+pub(crate) fn gamma_argument(a: f64, t: f64) -> (f64, f64) {
+    let x = a * t.exp();
+    (x, if a < TEMME_SHAPE { a - x } else { -a * t.exp_m1() })
+}
+
+/// [`incomplete_gamma`], given `shortfall = a − x`.
+pub(crate) fn gamma_tails(a: f64, x: f64, shortfall: f64) -> Probability {
     if a <= 0.0 || !a.is_finite() || x.is_nan() {
         Probability::clamped(f64::NAN)
     } else if x <= 0.0 || x == f64::INFINITY {
         Probability::certain_if(x > 0.0)
     } else if a >= TEMME_SHAPE && (x - a).abs() < TEMME_WIDTH * a {
-        uniform_expansion(a, x)
+        uniform_expansion(a, x, shortfall)
     } else if x >= a + 1.0 {
-        let kernel = ln_gamma_kernel(a, x).exp();
+        let kernel = ln_gamma_kernel(a, x, shortfall).exp();
         Probability::clamped(if kernel == 0.0 { 0.0 } else { kernel / upper_fraction(a, x) }).complement()
     } else if a < 0.1 {
         small_shape(a, x)
     } else {
-        Probability::clamped(ln_gamma_kernel(a, x).exp() * lower_series(a, x))
+        Probability::clamped(ln_gamma_kernel(a, x, shortfall).exp() * lower_series(a, x))
     }
 }
 
@@ -31,7 +42,7 @@ pub fn incomplete_gamma(a: f64, x: f64) -> Probability {
 pub fn ln_upper_incomplete_gamma(a: f64, x: f64) -> f64 {
     let upper = incomplete_gamma(a, x).complement();
     if upper.value() < 1e-290 && x.is_finite() && x >= a + 1.0 {
-        ln_gamma_kernel(a, x) - upper_fraction(a, x).ln()
+        ln_gamma_kernel(a, x, a - x) - upper_fraction(a, x).ln()
     } else {
         upper.ln()
     }
@@ -63,19 +74,19 @@ pub(crate) fn ln_inverse_incomplete_gamma(a: f64, probability: Probability) -> f
     }
     let wilson_hilferty = 3.0 * (score / (3.0 * a.sqrt()) - 1.0 / (9.0 * a)).ln_1p();
     let evaluate = |t: f64| {
-        let x = a * t.exp();
-        (incomplete_gamma(a, x), ln_gamma_kernel(a, x).exp())
+        let (x, shortfall) = gamma_argument(a, t);
+        (gamma_tails(a, x, shortfall), ln_gamma_kernel(a, x, shortfall).exp())
     };
     let ceiling = (2.0 + 2000.0 / a).ln();
     invert(&evaluate, probability, wilson_hilferty.max(floor), (floor - 1.0, ceiling))
 }
 
-/// `ln(xᵃ e⁻ˣ/Γ(a))`, in a form whose large terms do not cancel.
-pub(crate) fn ln_gamma_kernel(a: f64, x: f64) -> f64 {
+/// `ln(xᵃ e⁻ˣ/Γ(a))` given `shortfall = a − x`, in a form whose large terms do not cancel.
+pub(crate) fn ln_gamma_kernel(a: f64, x: f64, shortfall: f64) -> f64 {
     if x == f64::INFINITY {
         return f64::NEG_INFINITY;
     }
-    0.5 * a.ln() - LN_SQRT_TAU - stirling_error(a) - deviance(a, x, a - x)
+    0.5 * a.ln() - LN_SQRT_TAU - stirling_error(a) - deviance(a, x, shortfall)
 }
 
 /// `P` over the kernel. Where it is used, the terms shrink by a tenth or more after the first hundred.
@@ -109,7 +120,7 @@ fn small_shape(a: f64, x: f64) -> Probability {
 }
 
 /// From Temme, "The Asymptotic Expansion of the Incomplete Gamma Functions".
-fn uniform_expansion(a: f64, x: f64) -> Probability {
+fn uniform_expansion(a: f64, x: f64, shortfall: f64) -> Probability {
     const ORDERS: [&[f64]; 4] = [
         &[
             -1.0 / 3.0,
@@ -126,7 +137,7 @@ fn uniform_expansion(a: f64, x: f64) -> Probability {
         &[25.0 / 6048.0, -139.0 / 51_840.0, 1.0 / 1296.0],
         &[101.0 / 155_520.0],
     ];
-    let score = (2.0 * deviance(a, x, a - x)).sqrt().copysign(x - a);
+    let score = (2.0 * deviance(a, x, shortfall)).sqrt().copysign(-shortfall);
     let series = ORDERS.map(|order| polynomial(order, score / a.sqrt()));
     let correction = normal_pdf(score) / a.sqrt() * polynomial(&series, 1.0 / a);
     Probability::from_tails(normal_cdf(score) - correction, normal_cdf(-score) + correction)

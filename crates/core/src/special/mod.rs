@@ -17,7 +17,9 @@ pub use incomplete_gamma::{
 };
 pub use normal::{normal_cdf, normal_hazard, normal_ln_cdf, normal_ln_pdf, normal_pdf, normal_quantile};
 
-pub(crate) use incomplete_gamma::{ln_gamma_kernel, ln_inverse_incomplete_gamma};
+pub(crate) use incomplete_gamma::{
+    gamma_argument, gamma_tails, ln_gamma_kernel, ln_inverse_incomplete_gamma,
+};
 
 /// The Euler-Mascheroni constant γ.
 pub const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
