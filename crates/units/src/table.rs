@@ -222,3 +222,6 @@ pub(crate) static DOUBTFUL: &[(&str, &str, &str)] = &[
     ("kn", "“kN”", "“knot”"),
     ("ton tons T", "“tf” (a metric ton of force)", "2 “kip” (a US ton of force); a mass is “tonne”"),
 ];
+
+#[cfg(test)]
+mod tests;

@@ -8,8 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::dimension::WHOLE;
 use crate::format::raised_digits;
 use crate::grammar::{self, Reading, Term};
-use crate::names::by_name;
-use crate::table::Role;
+use crate::table::{Definition, Role};
 use crate::{Dimension, Error, Measure, System};
 
 /// A unit of measurement, cheap to clone. It is serialised as its [`text`](Self::text).
@@ -64,20 +63,15 @@ impl Unit {
     }
 
     pub(crate) fn from_terms(mut terms: Vec<Term>) -> Self {
-        // Only a scale that stands alone is a temperature: °C/h and °C·s/s hold differences.
-        let alone = matches!(terms[..], [Term { power: WHOLE, .. }]);
-        cancel_like_terms(&mut terms);
-        let mut offset = 0.0;
-        if let [Term { unit, power: WHOLE }] = &mut terms[..]
-            && let Role::Scale(zero, step) = unit.role
-        {
-            if alone {
-                offset = zero;
-            } else {
-                *unit = by_name(step).unwrap_or(unit);
-            }
+        if !terms.is_sorted_by_key(|term| term.power < 0) {
+            let (above, below): (Vec<Term>, Vec<Term>) = terms.iter().partition(|term| term.power > 0);
+            terms = [above, below].concat();
         }
-
+        // Only a scale that stands alone is a temperature: °C/h holds a difference.
+        let offset = match terms[..] {
+            [Term { unit: &Definition { role: Role::Scale(zero, _), .. }, power: WHOLE }] => zero,
+            _ => 0.0,
+        };
         let (mut numerator, mut denominator, mut dimension) = (1.0, 1.0, Dimension::NONE);
         for Term { unit, power } in &terms {
             let exponent = f64::from(*power) / f64::from(WHOLE);
@@ -171,7 +165,12 @@ impl Unit {
 
     /// The product of two units, with like terms cancelled.
     pub fn times(&self, other: &Self) -> Self {
-        Self::from_terms([self.terms(), other.terms()].concat())
+        if self.terms().is_empty() || other.terms().is_empty() {
+            return if other.terms().is_empty() { self.clone() } else { other.clone() };
+        }
+        let mut terms = [self.terms(), other.terms()].concat();
+        cancel_like_terms(&mut terms);
+        Self::from_terms(terms).as_difference()
     }
 
     /// The quotient of two units, with like terms cancelled.
@@ -182,7 +181,7 @@ impl Unit {
     /// A whole power of the unit.
     pub fn powi(&self, power: i32) -> Self {
         let raise = |term: &Term| Term { power: term.power.saturating_mul(power), ..*term };
-        Self::from_terms(self.terms().iter().map(raise).collect())
+        Self::from_terms(self.terms().iter().map(raise).filter(|term| term.power != 0).collect())
     }
 
     /// The system that the unit belongs to; `None` for one that both share, such as h or V.
@@ -236,7 +235,6 @@ fn scale(value: f64, times: f64, over: f64) -> f64 {
     if product.is_normal() { product / over } else { value * (times / over) }
 }
 
-/// Merges repeated units, and puts those that multiply before those that divide.
 fn cancel_like_terms(terms: &mut Vec<Term>) {
     for later in 1..terms.len() {
         if let Some(first) = (0..later).find(|first| std::ptr::eq(terms[*first].unit, terms[later].unit)) {
@@ -244,10 +242,6 @@ fn cancel_like_terms(terms: &mut Vec<Term>) {
         }
     }
     terms.retain(|term| term.power != 0);
-    if !terms.is_sorted_by_key(|term| term.power < 0) {
-        let (above, below): (Vec<Term>, Vec<Term>) = terms.iter().partition(|term| term.power > 0);
-        *terms = [above, below].concat();
-    }
 }
 
 /// Names and their powers (in sixtieths) in the input grammar.
