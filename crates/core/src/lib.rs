@@ -3,12 +3,20 @@
 pub mod fatigue;
 pub mod mechanics;
 
+pub mod acceleration;
+pub mod bounds;
+pub mod confidence;
+pub mod demonstration;
 pub mod distribution;
 mod error;
+pub mod fmeca;
 pub mod interference;
+pub mod load_sharing;
 pub mod numeric;
 mod probability;
 pub mod special;
+pub mod system;
+pub mod tolerance;
 
 pub use distribution::Distribution;
 pub use error::{Error, Result};

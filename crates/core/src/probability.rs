@@ -90,6 +90,11 @@ impl Probability {
         self.complement().and(other.complement()).complement()
     }
 
+    /// The chance of an event that has chance `if_so` when this one happens, and `if_not` otherwise.
+    pub fn select(self, if_so: Self, if_not: Self) -> Self {
+        Self::from_tails(self.p * if_so.p + self.q * if_not.p, self.p * if_so.q + self.q * if_not.q)
+    }
+
     /// All of `n ≥ 0` independent repeats, `pⁿ`. `n` need not be whole, and `0⁰` is 1.
     pub fn powf(self, n: f64) -> Self {
         if n == 0.0 || self.q == 0.0 {
