@@ -2,7 +2,7 @@
 
 use crate::{Error, Result};
 
-const MAX_STEPS: u32 = 500;
+const MAX_STEPS: u32 = 1000;
 
 /// The root of `f` between `low` and `high`, to rounding, by Brent's method.
 ///
