@@ -74,7 +74,8 @@ impl ScalablePart {
     fn log_price(&self, log_damage: f64) -> f64 {
         let damage = log_damage.exp();
         let index = self.scatter.reliability_index(damage);
-        let spent = (self.cost_exponent * self.reference_cost).ln() + self.cost_exponent * self.log_size(log_damage);
+        let spent =
+            (self.cost_exponent * self.reference_cost).ln() + self.cost_exponent * self.log_size(log_damage);
         let index_gained = (self.relief_exponent * self.scatter.index_loss_rate(damage)).ln() + log_damage;
         spent - index_gained - (normal_ln_pdf(index) - normal_ln_cdf(index))
     }
@@ -144,7 +145,8 @@ impl Assembly {
             return Err(Error::invalid("target", "at least 0.5 and below the assembly's ceiling"));
         }
         let shortfall_of = |design: &AssemblyDesign| (design.reliability().ln() / target.ln()).ln();
-        let shortfall = |log_price: f64| self.at_log_price(log_price).map_or(f64::NAN, |design| shortfall_of(&design));
+        let shortfall =
+            |log_price: f64| self.at_log_price(log_price).map_or(f64::NAN, |design| shortfall_of(&design));
 
         // At this price one part is down to an even chance, so the whole is at or below any target.
         let lowest = self.lowest_log_price();
@@ -196,7 +198,8 @@ mod tests {
     use super::*;
 
     fn any_part() -> impl Strategy<Value = ScalablePart> {
-        let scatter = (0.005..0.14, 0.0..0.5).prop_map(|(capacity_cv, damage_cv)| DamageScatter { capacity_cv, damage_cv });
+        let scatter = (0.005..0.14, 0.0..0.5)
+            .prop_map(|(capacity_cv, damage_cv)| DamageScatter { capacity_cv, damage_cv });
         (-3.0..6.0_f64, 0.2..3.0, -8.0..8.0_f64, 1.0..20.0, scatter).prop_map(
             |(log_cost, cost_exponent, log_damage, relief_exponent, scatter)| ScalablePart {
                 reference_area: 1e-4,

@@ -57,10 +57,12 @@ impl LoadSequence<'_> {
     pub fn damage(&self, rule: DamageRule) -> f64 {
         match rule {
             DamageRule::Miner => {
-                self.repeats * self.blocks.iter().map(|block| self.with_life(block)).collect::<MinerSum>().damage
+                self.repeats
+                    * self.blocks.iter().map(|block| self.with_life(block)).collect::<MinerSum>().damage
             }
             DamageRule::CortenDolan { exponent } => {
-                self.repeats * self.cycles_at_highest_stress(exponent) / self.curve.life(self.highest_stress())
+                self.repeats * self.cycles_at_highest_stress(exponent)
+                    / self.curve.life(self.highest_stress())
             }
             DamageRule::MarcoStarkey => {
                 self.marco_starkey_steps().last().map_or(0.0, |step| step.end_ratio.powf(step.exponent))
@@ -77,7 +79,8 @@ impl LoadSequence<'_> {
     /// The path of Marco-Starkey damage: a step for each harmful block of each pass.
     pub fn marco_starkey_steps(&self) -> impl Iterator<Item = DamageStep> {
         let ratio_and_exponent = |block| (self.with_life(block).damage(), block.damage_exponent);
-        let harmful: Vec<(f64, f64)> = self.blocks.iter().map(ratio_and_exponent).filter(|pair| pair.0 > 0.0).collect();
+        let harmful: Vec<(f64, f64)> =
+            self.blocks.iter().map(ratio_and_exponent).filter(|pair| pair.0 > 0.0).collect();
         let count = harmful.len().saturating_mul(self.repeats as usize);
         let start = DamageStep { start_ratio: 0.0, end_ratio: 0.0, exponent: 1.0 };
         harmful.into_iter().cycle().take(count).scan(start, |step, (ratio, exponent)| {
@@ -97,7 +100,9 @@ impl LoadSequence<'_> {
                 let highest = self.highest_stress();
                 self.curve.life(highest) * (highest / last.stress).powf(exponent) * (1.0 - damage)
             }
-            DamageRule::MarcoStarkey => self.curve.life(last.stress) * -(damage.ln() / last.damage_exponent).exp_m1(),
+            DamageRule::MarcoStarkey => {
+                self.curve.life(last.stress) * -(damage.ln() / last.damage_exponent).exp_m1()
+            }
         }
     }
 

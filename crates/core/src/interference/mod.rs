@@ -2,14 +2,26 @@
 //!
 //! Load and strength are independent, and a part survives when its strength is at least the load.
 
+mod area;
 mod chain;
 mod contest;
+mod cost;
+mod decay;
+mod load_factors;
 mod margin;
+mod modes;
 mod repeated;
+mod sizing;
 
+pub use area::{area_ordinate, area_ordinates, simpson_area};
 pub use chain::{chain_reliability, weakest_link_density, weakest_link_quantile};
+pub use cost::{CheapestDesign, CostLaw, DesignCosts};
+pub use decay::{Decay, DecayingMargin, Scatter};
+pub use load_factors::LoadFactors;
 pub use margin::{Margin, Moments, required_normal_strength};
+pub use modes::{CombinedModes, FailureMode};
 pub use repeated::{Loads, same_part_reliability};
+pub use sizing::{StrengthFamily, required_scale};
 
 use crate::distribution::Form;
 use crate::{Distribution, Probability, Result};

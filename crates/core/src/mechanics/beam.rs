@@ -212,7 +212,8 @@ impl Beam {
     }
 
     fn snapped(&self, position: f64) -> f64 {
-        let mut marks = [0.0, self.length].into_iter().chain(self.point_loads.iter().map(|load| load.position));
+        let mut marks =
+            [0.0, self.length].into_iter().chain(self.point_loads.iter().map(|load| load.position));
         marks.find(|mark| (mark - position).abs() <= COINCIDENT * self.length).unwrap_or(position)
     }
 
@@ -256,7 +257,9 @@ impl Beam {
                 let [shear, moment, slope, deflection] = before_load(length - a, a, length - x);
                 [-shear, moment, -slope, deflection]
             }
-            (BeamSupport::Cantilever, false) => [1.0, x - a, x * (2.0 * a - x) / 2.0, x * x * (3.0 * a - x) / 6.0],
+            (BeamSupport::Cantilever, false) => {
+                [1.0, x - a, x * (2.0 * a - x) / 2.0, x * x * (3.0 * a - x) / 6.0]
+            }
             (BeamSupport::Cantilever, true) => [0.0, 0.0, a * a / 2.0, a * a * (3.0 * x - a) / 6.0],
         }
     }

@@ -41,7 +41,8 @@ impl PrincipalStresses {
             return [0.0; 3];
         }
         let equivalent = hardening.strain(von_mises);
-        self.rotations().map(|[own, next, last]| equivalent * ((own - next) + (own - last)) / (2.0 * von_mises))
+        self.rotations()
+            .map(|[own, next, last]| equivalent * ((own - next) + (own - last)) / (2.0 * von_mises))
     }
 
     fn rotations(&self) -> [[f64; 3]; 3] {

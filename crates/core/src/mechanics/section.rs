@@ -15,9 +15,15 @@ pub fn circle_diameter(area: f64) -> f64 {
 /// A cross-section, in m, bent about its level axis of symmetry.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Section {
-    Rectangle { width: f64, depth: f64 },
+    Rectangle {
+        width: f64,
+        depth: f64,
+    },
     /// A tube, or a solid bar when the bore is 0.
-    Round { diameter: f64, bore_diameter: f64 },
+    Round {
+        diameter: f64,
+        bore_diameter: f64,
+    },
 }
 
 impl Section {

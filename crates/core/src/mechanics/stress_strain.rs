@@ -33,7 +33,8 @@ impl Hardening {
 
     /// `ε/σ`, written so that it has its limit at zero.
     fn compliance(&self, stress: f64) -> f64 {
-        (stress.abs() / self.strength_coefficient).powf(self.exponent.recip() - 1.0) / self.strength_coefficient
+        (stress.abs() / self.strength_coefficient).powf(self.exponent.recip() - 1.0)
+            / self.strength_coefficient
     }
 }
 

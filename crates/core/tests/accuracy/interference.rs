@@ -149,7 +149,8 @@ fn a_tie_survives_even_after_a_change_of_units() {
 
 #[test]
 fn supports_that_do_not_meet_give_exactly_zero() {
-    let (load, strength) = (Distribution::uniform(0.0, 1.0).unwrap(), Distribution::weibull(0.5, 1.0, 1.0).unwrap());
+    let (load, strength) =
+        (Distribution::uniform(0.0, 1.0).unwrap(), Distribution::weibull(0.5, 1.0, 1.0).unwrap());
     assert_eq!(reliability(&load, &strength), Ok(Probability::ONE));
     assert_eq!(same_part_reliability(&load, &strength, Loads::Poisson(1e9)), Ok(Probability::ONE));
 }
@@ -158,8 +159,13 @@ fn supports_that_do_not_meet_give_exactly_zero() {
 fn a_large_discrete_load_repeats_exactly() {
     let count = 20_000;
     let values: Vec<f64> = (0..count).map(|step| f64::from(step) / f64::from(count)).collect();
-    let (load, strength) = (Distribution::from_samples(&values).unwrap(), Distribution::uniform(0.0, 1.0).unwrap());
+    let (load, strength) =
+        (Distribution::from_samples(&values).unwrap(), Distribution::uniform(0.0, 1.0).unwrap());
     let n = f64::from(count);
     let expected = (n + 1.0) * (2.0 * n + 1.0) / (6.0 * n * n);
-    assert_close(same_part_reliability(&load, &strength, Loads::Count(2.0)).unwrap().value(), expected, TOLERANCE);
+    assert_close(
+        same_part_reliability(&load, &strength, Loads::Count(2.0)).unwrap().value(),
+        expected,
+        TOLERANCE,
+    );
 }

@@ -91,7 +91,11 @@ fn the_density_at_an_end_is_its_limit_from_inside() {
 #[test]
 fn hazards_outlast_the_tail() {
     assert_close(Distribution::weibull(50.0, 1e7, 0.0).unwrap().cumulative_hazard(1e8), 1e50, 1e-13);
-    assert_close(Distribution::normal(0.0, 1.0).unwrap().hazard(100.0).unwrap(), 100.009_998_000_999_26, 1e-14);
+    assert_close(
+        Distribution::normal(0.0, 1.0).unwrap().hazard(100.0).unwrap(),
+        100.009_998_000_999_26,
+        1e-14,
+    );
     let gamma = Distribution::gamma(2.0, 1.0).unwrap();
     for x in [1e3, 1e6, 1e18] {
         assert_close(gamma.hazard(x).unwrap(), x / (1.0 + x), 1e-10);
@@ -104,7 +108,8 @@ fn quantiles_stop_at_point_masses() {
     let steps = Distribution::discrete(vec![(3.0, 0.2), (1.0, 0.7), (2.0, 0.1), (9.0, 0.0)]).unwrap();
     let quantiles = [0.0, 0.7, 0.8, 0.81, 1.0].map(|p| steps.quantile(Probability::clamped(p)));
     assert_eq!(quantiles, [1.0, 1.0, 2.0, 3.0, 3.0]);
-    let mixed = Distribution::mixture(vec![(0.5, steps), (0.5, Distribution::uniform(0.0, 4.0).unwrap())]).unwrap();
+    let mixed =
+        Distribution::mixture(vec![(0.5, steps), (0.5, Distribution::uniform(0.0, 4.0).unwrap())]).unwrap();
     assert_eq!(mixed.quantile(Probability::clamped(0.3)), 1.0);
     assert_close(mixed.median(), 1.2, 1e-14);
     assert_close(mixed.mean(), 1.75, 1e-15);

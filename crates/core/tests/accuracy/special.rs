@@ -17,19 +17,32 @@ fn measure(row: &str) -> Vec<(&str, f64, f64)> {
     match (name, numbers.as_slice()) {
         ("normal", &[z, p, q]) => vec![
             ("normal cdf", tail_error(Probability::from_normal_score(z), p, q), 3e-13),
-            ("normal quantile", (Probability::from_tails(p, q).normal_score() - z).abs() / z.abs().max(1.0), 1e-15),
+            (
+                "normal quantile",
+                (Probability::from_tails(p, q).normal_score() - z).abs() / z.abs().max(1.0),
+                1e-15,
+            ),
         ],
         ("normal_ln_cdf", &[z, value]) => vec![(name, relative_error(normal_ln_cdf(z), value), 1e-13)],
         ("digamma", &[x, value]) => vec![(name, relative_error(digamma(x), value), 1e-14)],
         ("trigamma", &[x, value]) => vec![(name, relative_error(trigamma(x), value), 1e-14)],
-        ("ln_gamma_ratio", &[x, step, value]) => vec![(name, relative_error(ln_gamma_ratio(x, step), value), 1e-13)],
+        ("ln_gamma_ratio", &[x, step, value]) => {
+            vec![(name, relative_error(ln_gamma_ratio(x, step), value), 1e-13)]
+        }
         ("gamma", &[a, x, p, q]) => vec![
             ("incomplete gamma", tail_error(incomplete_gamma(a, x), p, q), 5e-12),
-            ("its inverse (gamma)", relative_error(inverse_incomplete_gamma(a, Probability::from_tails(p, q)), x), 1e-12),
+            (
+                "its inverse (gamma)",
+                relative_error(inverse_incomplete_gamma(a, Probability::from_tails(p, q)), x),
+                1e-12,
+            ),
         ],
         ("beta", &[a, b, x, p, q]) => {
-            let (domain, limit) =
-                if a.min(b) <= 1e5 { ("incomplete beta", 5e-12) } else { ("incomplete beta, both shapes huge", 5e-9) };
+            let (domain, limit) = if a.min(b) <= 1e5 {
+                ("incomplete beta", 5e-12)
+            } else {
+                ("incomplete beta, both shapes huge", 5e-9)
+            };
             let inverse = inverse_incomplete_beta(a, b, Probability::from_tails(p, q));
             // With both shapes tiny the function is flat, so its inverse is ill-conditioned.
             let inverse_error = tail_error(inverse, x, 1.0 - x) * a.max(b).min(1.0);
@@ -81,7 +94,11 @@ fn masses_add_up_to_their_tails() {
 #[test]
 fn chi_square_with_two_degrees_is_exponential() {
     for hazard in [1e-200, 0.1, 3.0, 500.0] {
-        assert_close(chi_square_quantile(Probability::surviving(hazard).complement(), 2.0), 2.0 * hazard, 1e-13);
+        assert_close(
+            chi_square_quantile(Probability::surviving(hazard).complement(), 2.0),
+            2.0 * hazard,
+            1e-13,
+        );
     }
 }
 

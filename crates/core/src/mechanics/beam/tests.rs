@@ -6,7 +6,8 @@ use proptest::test_runner::RngSeed;
 use super::*;
 
 fn loaded(support: BeamSupport, length: f64, loads: &[(f64, f64)]) -> Beam {
-    let add = |beam: Beam, &(position, force): &(f64, f64)| beam.with_point_load(PointLoad { position, force });
+    let add =
+        |beam: Beam, &(position, force): &(f64, f64)| beam.with_point_load(PointLoad { position, force });
     loads.iter().fold(Beam::new(support, length, 1.0), add)
 }
 
