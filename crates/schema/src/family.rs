@@ -47,10 +47,16 @@ fn declare() -> Vec<Family> {
     let sd = || positive("sd", "Standard deviation", "σ").difference().one_of("Scatter");
     let cv = || plain("cv", "Coefficient of variation", "v").one_of("Scatter");
     let gumbel = || vec![position("location", "Location", "x_0"), scale("b").difference()];
-    let part = InputSpec { measured: Some(Measured::Variable), ..InputSpec::of_kind(InputKind::Distribution) };
+    let part =
+        InputSpec { measured: Some(Measured::Variable), ..InputSpec::of_kind(InputKind::Distribution) };
     vec![
         family("constant", "Constant", "One value, with no scatter.", vec![position("value", "Value", "x")]),
-        family("normal", "Normal", "Symmetric scatter, not cut off at zero.", vec![position("mean", "Mean", "μ"), sd(), cv()]),
+        family(
+            "normal",
+            "Normal",
+            "Symmetric scatter, not cut off at zero.",
+            vec![position("mean", "Mean", "μ"), sd(), cv()],
+        ),
         family(
             "lognormal",
             "Lognormal",
@@ -79,8 +85,18 @@ fn declare() -> Vec<Family> {
         family("gamma", "Gamma", "The mean is shape × scale.", vec![shape("k"), scale("θ")]),
         family("rayleigh", "Rayleigh", "F = 1 − exp(−(x/scale)²).", vec![scale("η")]),
         family("maxwell", "Maxwell", "The density goes as x² exp(−x²/(2 scale²)).", vec![scale("a")]),
-        family("gumbel-min", "Gumbel (smallest)", "The least of many values, such as a weakest spot.", gumbel()),
-        family("gumbel-max", "Gumbel (largest)", "The greatest of many values, such as a yearly peak.", gumbel()),
+        family(
+            "gumbel-min",
+            "Gumbel (smallest)",
+            "The least of many values, such as a weakest spot.",
+            gumbel(),
+        ),
+        family(
+            "gumbel-max",
+            "Gumbel (largest)",
+            "The greatest of many values, such as a yearly peak.",
+            gumbel(),
+        ),
         family(
             "birnbaum-saunders",
             "Birnbaum-Saunders",
@@ -101,7 +117,10 @@ fn declare() -> Vec<Family> {
                 table(
                     "parts",
                     "Parts",
-                    vec![plain("weight", "Weight", "w").within(0.0, 1.0), part.named("distribution", "Distribution")],
+                    vec![
+                        plain("weight", "Weight", "w").within(0.0, 1.0),
+                        part.named("distribution", "Distribution"),
+                    ],
                 )
                 .rows(1, 50),
             ],
@@ -113,7 +132,10 @@ fn declare() -> Vec<Family> {
             vec![table(
                 "points",
                 "Points",
-                vec![position("value", "Value", "x"), plain("probability", "Probability", "p").within(0.0, 1.0)],
+                vec![
+                    position("value", "Value", "x"),
+                    plain("probability", "Probability", "p").within(0.0, 1.0),
+                ],
             )],
         ),
     ]

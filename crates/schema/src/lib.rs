@@ -1,3 +1,27 @@
 //! The data that crosses between Shay's engine and its page.
 
+mod builder;
+mod calculator;
+mod contents;
+mod family;
+mod input;
+#[cfg(feature = "js")]
+pub mod js;
+mod math;
+mod measured;
+mod output;
 pub mod plot;
+mod report;
+mod value;
+
+pub use calculator::{Agreement, CalculatorSpec, Example, Printed, Related};
+pub use contents::{
+    Chapter, Contents, Control, Correction, Section, SectionStyle, Showcase, Span, Weight, spans,
+};
+pub use family::{Family, families, family};
+pub use input::{Choice, Condition, InputKind, InputSpec, OneOf, Preset};
+pub use math::Math;
+pub use measured::{Limit, Measured, Range};
+pub use output::{OutputKind, OutputSpec};
+pub use report::{Cell, Options, Problem, Report, Shown, ShownTable, Step, Thumbnail};
+pub use value::{Record, Value};

@@ -24,7 +24,9 @@ impl Math {
     /// A symbol as declared, in which what follows `_` is a subscript.
     pub fn symbol(symbol: &str) -> Self {
         match symbol.split_once('_') {
-            Some((base, index)) => Self::Subscript(Box::new([Self::Name(base.into()), Self::Name(index.into())])),
+            Some((base, index)) => {
+                Self::Subscript(Box::new([Self::Name(base.into()), Self::Name(index.into())]))
+            }
             None => Self::Name(symbol.into()),
         }
     }
@@ -75,7 +77,9 @@ impl Math {
             Self::Fraction(parts) => format!("{}/{}", grouped(&parts[0]), grouped(&parts[1])),
             Self::Power(parts) => format!("{}^{}", parts[0].to_text(), grouped(&parts[1])),
             Self::Subscript(parts) => format!("{}_{}", parts[0].to_text(), parts[1].to_text()),
-            Self::Limits(parts) => format!("{}[{}, {}]", parts[0].to_text(), parts[1].to_text(), parts[2].to_text()),
+            Self::Limits(parts) => {
+                format!("{}[{}, {}]", parts[0].to_text(), parts[1].to_text(), parts[2].to_text())
+            }
             Self::Root(inner) => format!("√({})", inner.to_text()),
         }
     }

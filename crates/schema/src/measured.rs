@@ -9,7 +9,11 @@ use shay_units::Measure;
 pub enum Measured {
     Fixed(Measure),
     /// The user picks the dimension. Inputs of one `group` must agree, after `power` and `per_time`.
-    Any { group: u8, power: i8, per_time: bool },
+    Any {
+        group: u8,
+        power: i8,
+        per_time: bool,
+    },
     /// The user picks the dimension afresh in each row of a table.
     AnyInRow,
     /// A distribution's parameter that carries the variable's own unit.
@@ -62,7 +66,8 @@ pub struct Range {
 }
 
 impl Range {
-    pub const POSITIVE: Self = Self { min: Some(Limit { value: 0.0, inclusive: false }), max: None, whole: false };
+    pub const POSITIVE: Self =
+        Self { min: Some(Limit { value: 0.0, inclusive: false }), max: None, whole: false };
 
     pub fn contains(&self, number: f64) -> bool {
         number.is_finite()
