@@ -1,0 +1,15 @@
+//! Chapter 1: static loads.
+
+mod helical_spring;
+
+use crate::prelude::*;
+
+pub(super) fn chapter() -> Chapter {
+    Chapter::new(
+        1,
+        "Static loads",
+        "Stress, strain and deflection of simple parts, and the chance that one load exceeds one strength.",
+    )
+    .source(sources::HANDBOOK)
+    .calculators(&[helical_spring::calculator])
+}

@@ -1,0 +1,7 @@
+//! Chapter 12: your own model.
+
+use crate::prelude::*;
+
+pub(super) fn chapter() -> Chapter {
+    Chapter::new(12, "Your own model", "Your own formula, fault logic or list of failure modes.")
+}

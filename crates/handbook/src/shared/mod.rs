@@ -1,0 +1,1 @@
+//! Inputs, working and figures that calculators of several chapters share.
