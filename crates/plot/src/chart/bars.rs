@@ -1,0 +1,103 @@
+//! Where bars stand: grouped side by side, or piled on one another.
+
+use shay_schema::plot::{Axis, Chart, Mark, MarkKind, Scale};
+
+use super::Frame;
+use crate::axis::position;
+use crate::surface::{Pixel, Rect};
+
+/// The share of its slot that a group of bars fills.
+const FILL: f64 = 0.72;
+/// In pixels.
+const THICKEST: f64 = 64.0;
+
+/// One bar, before the size of the chart is known.
+#[derive(Clone, Copy, Debug)]
+pub struct Bar {
+    /// The position of its slot's middle, and the slot's width in positions.
+    pub at: f64,
+    pub slot: f64,
+    /// Which of how many bars in the slot it is.
+    lane: (usize, usize),
+    /// Its two ends in SI.
+    pub base: f64,
+    pub end: f64,
+}
+
+/// Whether the chart's bars run left to right.
+pub fn lies_sideways(chart: &Chart) -> bool {
+    chart.y.is_categories() && !chart.x.is_categories()
+}
+
+/// The SI value at which a mark's bars, stems or fills start. On a log axis, zero lies at the edge.
+pub fn baseline(mark: &Mark, axis: &Axis) -> f64 {
+    mark.baseline.unwrap_or(if axis.scale == Scale::Nines { 1.0 } else { 0.0 })
+}
+
+/// The bars of each of the chart's marks; none for marks of other kinds.
+pub fn bars_of(chart: &Chart) -> Vec<Vec<Bar>> {
+    let (standing_on, measured_on) =
+        if lies_sideways(chart) { (&chart.y, &chart.x) } else { (&chart.x, &chart.y) };
+    let sets = || chart.marks.iter().filter(|mark| mark.kind == MarkKind::Bars);
+    let place = |&value: &f64| position(&standing_on.scale, value);
+    let mut places: Vec<f64> = sets().flat_map(|mark| &mark.x).map(place).collect();
+    places.sort_unstable_by(f64::total_cmp);
+    let count = places.len();
+    places.dedup();
+    let least_gap = places.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::min);
+    let slot = least_gap.filter(|_| !standing_on.is_categories()).unwrap_or(1.0);
+
+    // Sets that never meet in a slot need no lanes.
+    let have_own_slots = places.len() == count;
+    let has_pile = usize::from(sets().any(|mark| mark.stacked));
+    let lanes = has_pile + sets().filter(|mark| !mark.stacked).count();
+    let mut next_lane = has_pile..;
+    // The heights of the piles below and above the baseline.
+    let mut piles = vec![[0.0; 2]; places.len()];
+
+    let bars = |mark: &Mark| {
+        if mark.kind != MarkKind::Bars {
+            return Vec::new();
+        }
+        let own_lane = if mark.stacked { 0 } else { next_lane.next().unwrap_or_default() };
+        let lane = if have_own_slots { (0, 1) } else { (own_lane, lanes) };
+        let bar = |(at, &value): (f64, &f64)| {
+            let (mut base, mut end) = (baseline(mark, measured_on), value);
+            if mark.stacked {
+                let pile = &mut piles[places.partition_point(|&other| other < at)][usize::from(value >= 0.0)];
+                (base, end) = (if *pile == 0.0 { base } else { *pile }, *pile + value);
+                *pile = end;
+            }
+            Bar { at, slot, lane, base, end }
+        };
+        mark.x.iter().map(place).zip(&mark.y).map(bar).collect()
+    };
+    chart.marks.iter().map(bars).collect()
+}
+
+impl Bar {
+    /// The pixel on the bar's middle line at an SI value, and the bar's thickness.
+    pub fn locate(&self, value: f64, frame: &Frame, sideways: bool, on_right: bool) -> (Pixel, f64) {
+        let (ruler, length) =
+            if sideways { (&frame.y, frame.area.height()) } else { (&frame.x, frame.area.width()) };
+        let (lane, lanes) = (self.lane.0 as f64, self.lane.1 as f64);
+        let thickness = (self.slot / ruler.span.width() * length * FILL / lanes).clamp(1.0, THICKEST);
+        let (share, shift) = (ruler.share_at(self.at), (lane - (lanes - 1.0) / 2.0) * thickness);
+        let pixel = if sideways {
+            (frame.across(frame.x.share(value)), frame.up(share) + shift)
+        } else {
+            (frame.across(share) + shift, frame.up(frame.upright(on_right).share(value)))
+        };
+        (pixel, thickness)
+    }
+
+    /// The bar on the page, unclipped.
+    pub fn rect(&self, frame: &Frame, sideways: bool, on_right: bool) -> Rect {
+        let [base, end] = [self.base, self.end].map(|value| {
+            let (middle, thickness) = self.locate(value, frame, sideways, on_right);
+            let thickness = if self.lane.1 > 1 && thickness > 5.0 { thickness - 1.5 } else { thickness };
+            Rect::centred(middle, if sideways { (0.0, thickness) } else { (thickness, 0.0) })
+        });
+        base.union(end)
+    }
+}
