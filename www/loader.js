@@ -1,6 +1,6 @@
 // Starts the page's wasm, lends it `shayHost`, and shows a way out if either fails.
 
-/** @typedef {"online-only" | "offline-ready" | "update-ready"} Status */
+/** @typedef {import("./offline.js").Status} Status */
 /** @typedef {{ default(options: { module_or_path: WebAssembly.Module }): Promise<unknown> }} PageScript */
 
 /**
@@ -11,11 +11,13 @@
  * @property {(path: string) => Promise<WebAssembly.Module>} compile
  * @property {() => Promise<PageScript>} pageScript
  * @property {() => Worker} spawnWorker
+ * @property {() => Promise<typeof import("./offline.js")>} [offlineScript]
  */
 
 const ADVICE = {
   load: "Part of Shay could not be loaded. Check your connection, then reload.",
-  browser: "This browser cannot run Shay. It needs WebAssembly, in Chrome 114, Firefox 114, Safari 16.4 or later.",
+  browser:
+    "This browser cannot run Shay. It needs WebAssembly, in Chrome 114, Firefox 114, Safari 16.4 or later.",
   crash: "Shay met a fault of its own. If reloading brings it back, start afresh.",
 };
 
@@ -24,17 +26,21 @@ function siteEdition() {
   const { search, searchParams } = new URL(import.meta.url);
   // The build's name is on every address, so that no cache can pair a new page with an old engine.
   const address = (/** @type {string} */ path) => new URL(path + search, import.meta.url).href;
+  const build = searchParams.get("v") ?? "dev";
   return {
-    build: searchParams.get("v") ?? "dev",
+    build,
     licencesUrl: "licences.txt",
     async compile(path) {
       const response = await fetch(address(path));
       if (!response.ok) throw new Error(`${path}: the server answered ${response.status}`);
       const streams = response.headers.get("Content-Type") === "application/wasm";
-      return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+      return streams
+        ? WebAssembly.compileStreaming(response)
+        : WebAssembly.compile(await response.arrayBuffer());
     },
     pageScript: () => import(address("page/shay-web.js")),
     spawnWorker: () => new Worker(address("worker.js"), { type: "module" }),
+    offlineScript: build === "dev" ? undefined : () => import(address("offline.js")),
   };
 }
 
@@ -71,12 +77,33 @@ let status = "online-only";
 /** @type {((status: Status) => void)[]} */
 const statusListeners = [];
 
-function applyUpdate() {
+/** @type {Awaited<ReturnType<typeof import("./offline.js").keepOffline>> | undefined} */
+let offlineCopy;
+
+/** @param {Status} next */
+function setStatus(next) {
+  if (next === status) return;
+  status = next;
+  for (const listener of statusListeners) listener(status);
+}
+
+async function keepOffline() {
+  try {
+    offlineCopy = await (await edition.offlineScript?.())?.keepOffline(edition.build, setStatus);
+  } catch {
+    // Plain HTTP and some private windows allow no service worker. The site works on, online.
+  }
+}
+
+async function applyUpdate() {
+  await offlineCopy?.takeUpdate();
   location.reload();
 }
 
-function startAfresh() {
-  history.replaceState(null, "", `${location.pathname}#/`);
+async function startAfresh() {
+  // With no network the offline copy stays, since it is all there is.
+  await offlineCopy?.discard().catch(() => {});
+  history.replaceState(null, "", "#/");
   location.reload();
 }
 
@@ -94,7 +121,9 @@ function createWorker() {
 const shayHost = {
   build: edition.build,
   singleFile: Boolean(embedded),
-  licencesUrl: edition.licencesUrl,
+  get licencesUrl() {
+    return edition.licencesUrl;
+  },
   createWorker,
   applyUpdate,
   /** @param {(status: Status) => void} listener Called now, and on every change. */
@@ -110,6 +139,9 @@ Object.assign(globalThis, { shayHost });
 element("failure-reload").addEventListener("click", applyUpdate);
 element("failure-afresh").addEventListener("click", startAfresh);
 
-Promise.all([edition.pageScript(), edition.compile("page/shay-web_bg.wasm")])
+const started = Promise.all([edition.pageScript(), edition.compile("page/shay-web_bg.wasm")])
   .then(([page, compiled]) => page.default({ module_or_path: compiled }))
   .catch(showLoadFailure);
+
+// Last, so that the offline copy is made from what the browser has just fetched.
+Promise.allSettled([started, compiledEngine]).then(keepOffline);

@@ -68,3 +68,20 @@ pub fn is_newer(product: &Path, sources: &[&Path]) -> bool {
     let Some(made) = modified(product) else { return false };
     sources.iter().all(|source| modified(source).is_some_and(|changed| changed < made))
 }
+
+/// The media type of each kind of file in the site.
+pub fn media_type(path: &Path) -> &'static str {
+    match path.extension().and_then(|ending| ending.to_str()).unwrap_or_default() {
+        "css" => "text/css",
+        "html" => "text/html",
+        "js" => "text/javascript",
+        "json" => "application/json",
+        "png" => "image/png",
+        "svg" => "image/svg+xml",
+        "ts" | "txt" => "text/plain",
+        "wasm" => "application/wasm",
+        "webmanifest" => "application/manifest+json",
+        "woff2" => "font/woff2",
+        _ => "application/octet-stream",
+    }
+}

@@ -1,7 +1,9 @@
 //! Where things are: the checkout, its build folders and the user's cache of tools.
 
 use std::env;
+use std::ffi::OsStr;
 use std::path::PathBuf;
+use std::process::Command;
 
 use anyhow::{Context, Result};
 
@@ -32,6 +34,17 @@ impl Folders {
     /// Apart from the host's target folder, since another compiler may build the wasm.
     pub fn wasm_target(&self) -> PathBuf {
         self.root.join("target").join("wasm")
+    }
+
+    pub fn packages(&self) -> PathBuf {
+        self.root.join("target").join("packages")
+    }
+
+    /// A program to be run at the top of the checkout.
+    pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.root);
+        command
     }
 
     /// The root that `cargo install` is given.

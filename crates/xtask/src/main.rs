@@ -1,12 +1,18 @@
 //! Sets up, builds, serves, tests and packages Shay: `cargo xtask help` lists the commands.
 
+mod checks;
 mod compile;
 mod files;
 mod folders;
+#[cfg(test)]
+mod house_rules;
+mod package;
 mod process;
+mod serve;
 mod setup;
 mod site;
 
+use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
@@ -20,10 +26,17 @@ Usage: cargo xtask COMMAND
 
 Every command first installs what it needs.
 
-  build                   write the release site to dist/
-  build --dev             the same, quickly: unoptimised, and without offline use
-  build --dev --engine    only the engine, leaving the rest of dist/ alone
-  build --dev --page      only the page
+  serve [--dev] [--port N]  build the site, and serve it on this computer
+  test [STEP...]            run every check, or just the steps named:
+                            format, clippy, scripts, rust, engine, browser, packages
+  build                     write the release site to dist/
+  build --dev               the same, quickly: unoptimised, and for online use only
+  build --dev --engine      only the engine, leaving the rest of dist/ alone
+  build --dev --page        only the page
+  build --dev --whole       unoptimised, but with offline use and the one-file edition
+  stamp FOLDER              make a built site whose files were edited into a new build
+  package                   write the site's archive, the one-file edition and the
+                            engine's npm tarball to target/packages/
 ";
 
 fn main() -> ExitCode {
@@ -41,10 +54,18 @@ fn main() -> ExitCode {
 fn run(arguments: &[&str]) -> Result<()> {
     let folders = Folders::find()?;
     match arguments {
-        ["build"] => site::build(&folders, Profile::Release, Parts::Both),
-        ["build", "--dev"] => site::build(&folders, Profile::Dev, Parts::Both),
+        ["serve", options @ ..] => serve::run(&folders, options),
+        ["test", steps @ ..] => checks::run(&folders, steps),
+        ["build"] => site::build(&folders, Profile::Release, Parts::Whole),
+        ["build", "--dev"] => site::build(&folders, Profile::Dev, Parts::Online),
         ["build", "--dev", "--engine"] => site::build(&folders, Profile::Dev, Parts::Engine),
         ["build", "--dev", "--page"] => site::build(&folders, Profile::Dev, Parts::Page),
+        ["build", "--dev", "--whole"] => site::build(&folders, Profile::Dev, Parts::Whole),
+        ["stamp", site] => site::stamp(&folders, Path::new(site)).map(|build| println!("{build}")),
+        ["package"] => {
+            site::build(&folders, Profile::Release, Parts::Whole)?;
+            package::write(&folders)
+        }
         [] | ["help" | "--help" | "-h"] => {
             print!("{HELP}");
             Ok(())

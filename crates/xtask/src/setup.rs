@@ -1,5 +1,6 @@
 //! Finds each tool that a command needs, and installs the ones that are missing.
 
+pub mod browsers;
 pub mod node;
 pub mod rust;
 mod system;

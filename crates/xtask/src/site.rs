@@ -1,21 +1,36 @@
 //! Assembles the site in `dist/` from the compiled modules and the files of `www/`.
 
+mod licences;
+mod single_file;
+mod stamp;
+
 use anyhow::Result;
+use base64::prelude::{BASE64_STANDARD, Engine as _};
+use sha2::{Digest, Sha256};
+
+pub use licences::{OWN_LICENCES, engine_licences};
+pub use stamp::stamp;
 
 use crate::compile::{Compiler, Profile};
 use crate::files;
 use crate::folders::Folders;
 use crate::process::say;
 
+pub const SINGLE_FILE: &str = "shay.html";
+const INDEX: &str = "index.html";
+const LICENCES: &str = "licences.txt";
 const STYLE_SHEET: &str = "shay.css";
-const COPIED_FILES: [&str; 2] = ["loader.js", "worker.js"];
+const COPIED_FILES: [&str; 4] = ["loader.js", "manifest.webmanifest", "offline.js", "worker.js"];
 const COPIED_FOLDERS: [&str; 2] = ["fonts", "icons"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Parts {
     Engine,
     Page,
-    Both,
+    /// The engine and the page.
+    Online,
+    /// Also the licences, the service worker and the one-file edition.
+    Whole,
 }
 
 pub fn build(folders: &Folders, profile: Profile, parts: Parts) -> Result<()> {
@@ -25,7 +40,7 @@ pub fn build(folders: &Folders, profile: Profile, parts: Parts) -> Result<()> {
 
     // Only now, so that a failed compilation leaves the last site standing.
     let dist = folders.dist();
-    if parts == Parts::Both {
+    if matches!(parts, Parts::Online | Parts::Whole) {
         files::remove(&dist)?;
     }
     if let Some(engine) = engine {
@@ -36,6 +51,12 @@ pub fn build(folders: &Folders, profile: Profile, parts: Parts) -> Result<()> {
     if let Some(page) = page {
         files::copy_folder(&page, &dist)?;
         copy_www(folders)?;
+    }
+    if parts == Parts::Whole {
+        say("Writing the licences, the service worker and the one-file edition");
+        files::write(&dist.join(LICENCES), licences::site_licences(folders)?)?;
+        let build = stamp(folders, &dist)?;
+        files::write(&dist.join(SINGLE_FILE), single_file::assemble(folders, &build)?)?;
     }
     say(format!("Built {}", dist.display()));
     Ok(())
@@ -54,4 +75,9 @@ fn copy_www(folders: &Folders) -> Result<()> {
         sheet += &files::read_text(&www.join("styles").join(name))?;
     }
     files::write(&dist.join(STYLE_SHEET), sheet)
+}
+
+/// A digest as `integrity` and content security policies write it.
+fn digest(contents: impl AsRef<[u8]>) -> String {
+    format!("sha256-{}", BASE64_STANDARD.encode(Sha256::digest(contents)))
 }

@@ -60,7 +60,7 @@ impl WasmCompiler {
 
     /// A program that finds this compiler, and the installed tools, first.
     pub fn command(&self, folders: &Folders, program: impl AsRef<OsStr>) -> Result<Command> {
-        let mut command = Command::new(program);
+        let mut command = folders.command(program);
         let mut path = vec![folders.tools().join("bin")];
         if let Self::Debian { linker } = self {
             path.push(DEBIAN_BIN.into());
@@ -72,7 +72,6 @@ impl WasmCompiler {
         }
         path.extend(search_path());
         command
-            .current_dir(&folders.root)
             .env("PATH", env::join_paths(path)?)
             .env("CARGO_TARGET_DIR", folders.wasm_target())
             // Names are most of an unoptimised module, and slow every later step.
@@ -97,4 +96,13 @@ fn install_debian_rust() -> Result<()> {
     system::as_root(&[&["apt-get", "update"], &compiler])?;
     let linker = format!("lld-{}", debian_llvm_version().context("Debian's rustc does not run")?);
     system::as_root(&[&[&install[..], &[&linker]].concat()])
+}
+
+/// Adds a component of Rust, such as `rustfmt`, if its Cargo command does not run.
+pub fn ensure_component(component: &str, cargo_command: &str) -> Result<()> {
+    if Command::new("cargo").args([cargo_command, "--version"]).read().is_ok() {
+        return Ok(());
+    }
+    say(format!("Adding {component} with rustup"));
+    Command::new("rustup").args(["component", "add", component]).run()
 }
