@@ -36,7 +36,8 @@ impl<'a> Extent<'a> {
 
     /// Takes in SI values. With `roomy`, they are kept off the frame.
     pub fn include(&mut self, values: &[f64], roomy: bool) {
-        for &value in values {
+        // The largest number stands for an end that runs to the edge.
+        for &value in values.iter().filter(|value| value.abs() < f64::MAX) {
             self.include_position(position(&self.axis.scale, value), roomy);
         }
     }

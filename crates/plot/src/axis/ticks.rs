@@ -187,28 +187,24 @@ impl Finder<'_> {
 
     /// The middle and the powers of ten into each tail, then the round values between them.
     fn probabilities(&self) -> Vec<Tick> {
+        /// A probability with more nines than this is not told apart from 1.
         const MOST_NINES: i32 = 15;
         let ends = self.ruler.range();
-        let deepest = -magnitude(ends.start.min(ends.end).max(f64::MIN_POSITIVE));
-        let is_percent = !matches!(self.ruler.axis.scale, Scale::Nines | Scale::Logit);
+        let deepest = MOST_NINES.max(-magnitude(ends.start.min(ends.end).max(f64::MIN_POSITIVE)));
+        let is_paper = !matches!(self.ruler.axis.scale, Scale::Nines | Scale::Logit);
+        // Far into a tail, labels such as 0.9995 help only when there are few powers of ten.
+        let between = match (self.ruler.span.width() < 6.0, is_paper) {
+            (true, _) => deepest,
+            (false, true) => 3,
+            (false, false) => 0,
+        };
+        let stride = if deepest > 40 && self.ruler.span.width() > 30.0 { 10 } else { 1 };
         let mut chances = vec![0.5];
-        for multiple in [1.0, 5.0, 2.0, 3.0, 4.0] {
-            // Between far powers of ten, labels such as 0.9995 help only when there are few of them.
-            let far = if multiple == 1.0 {
-                308
-            } else if is_percent && multiple != 4.0 && multiple != 3.0 {
-                3
-            } else {
-                1
-            };
-            let far = if self.ruler.span.width() < 6.0 && matches!(multiple, 2.0 | 5.0) { 308 } else { far };
-            let stride = if deepest > 40 { 10 } else { 1 };
-            for power in (1..=deepest.max(MOST_NINES).min(far)).filter(|power| power % stride == 0) {
+        for (multiple, depth) in [(1.0, deepest), (5.0, between), (2.0, between), (3.0, between.min(1))] {
+            for power in (1..=depth).filter(|power| power % stride == 0) {
                 let tail = multiple * power_of_ten(-power);
                 chances.push(tail);
-                chances.extend(
-                    (power <= MOST_NINES / 2 || multiple == 1.0 && power <= MOST_NINES).then_some(1.0 - tail),
-                );
+                chances.extend((power <= MOST_NINES).then_some(1.0 - tail));
             }
         }
         chances.retain(|&chance| self.ruler.shows(chance));

@@ -116,7 +116,7 @@ impl Painter<'_> {
             let block = Block::wrap(text, VALUE_SIZE, rect.width() - 2.0, (rect.height() / 14.0) as usize);
             // Text is legible on the palest and the deepest shades; between them it needs a halo.
             let font = match HeatScale::opacity(shade) {
-                ..0.5 => Font::NAME,
+                ..0.52 => Font::NAME,
                 0.88.. => Font::NAME.colour(Colour::PAPER),
                 _ => Font::LABEL,
             };
