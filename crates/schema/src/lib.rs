@@ -4,6 +4,7 @@ mod builder;
 mod calculator;
 mod contents;
 mod family;
+pub mod import;
 mod input;
 #[cfg(feature = "js")]
 pub mod js;
