@@ -45,7 +45,7 @@ impl Margin {
 
     /// `μS/μL`. `None` unless the mean load is positive.
     pub fn safety_factor(&self) -> Option<f64> {
-        (self.load.mean > 0.0).then(|| self.strength.mean / self.load.mean)
+        Some(self.strength.mean / self.load.mean).filter(|factor| self.load.mean > 0.0 && !factor.is_nan())
     }
 
     /// `√(σS² + σL²)`, the standard deviation of strength less load.

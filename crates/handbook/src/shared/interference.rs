@@ -1,0 +1,177 @@
+//! One load against one strength: the outputs, working and figures that many calculators show.
+
+use shay_core::interference::{Margin, reliability};
+use shay_units::format_number;
+
+use super::densities::{Window, peak};
+use crate::prelude::*;
+
+/// Enough points for a smooth curve that costs an integral at each.
+pub(crate) const COSTLY_POINTS: usize = 33;
+
+outputs! {
+    pub(crate) struct Survival {
+        /// Reliability
+        reliability: Probability = plain().symbol("R").headline(),
+        /// Failure probability
+        failure_probability: Probability = plain().symbol("p_f").headline(),
+    }
+}
+
+impl From<Probability> for Survival {
+    fn from(reliability: Probability) -> Self {
+        Self { reliability, failure_probability: reliability.complement() }
+    }
+}
+
+outputs! {
+    pub(crate) struct Margins {
+        /// Safety factor
+        /// The mean strength over the mean load. It takes no account of scatter.
+        safety_factor: Option<f64> = plain().symbol("n").may_be_infinite(),
+        /// Safety margin
+        /// The gap between the means, in standard deviations of strength less load.
+        safety_margin: Option<f64> = plain().symbol("z").may_be_infinite(),
+        /// Loading roughness
+        /// Near 1 the load's scatter decides; near 0, the strength's.
+        loading_roughness: Option<f64> = plain().symbol("ρ"),
+    }
+}
+
+impl Margins {
+    pub fn of(margin: &Margin) -> Self {
+        Self {
+            safety_factor: margin.safety_factor(),
+            safety_margin: margin.safety_margin(),
+            loading_roughness: margin.loading_roughness(),
+        }
+    }
+
+    /// The working, for inputs named `load` and `strength`.
+    pub fn explain(sheet: &mut Sheet) {
+        sheet.step(Self::safety_factor, "strength.mean / load.mean");
+        sheet.step(Self::safety_margin, "(strength.mean - load.mean) / sqrt(strength.sd^2 + load.sd^2)");
+        sheet.step(Self::loading_roughness, "load.sd / sqrt(strength.sd^2 + load.sd^2)");
+    }
+}
+
+/// Whether the normal formula is exact for this pair.
+pub(crate) fn are_normal(load: &Distribution, strength: &Distribution) -> bool {
+    let is_normal = |law: &Distribution| matches!(law, Distribution::Normal(_) | Distribution::Constant(_));
+    is_normal(load) && is_normal(strength) && load.sd() + strength.sd() > 0.0
+}
+
+/// The simplest formula for `P(strength < load)`, given each distribution with its path.
+pub(crate) fn failure_formula((l, load): (&str, &Distribution), (s, strength): (&str, &Distribution)) -> String {
+    match (load, strength) {
+        _ if are_normal(load, strength) => format!("Phi(-({s}.mean - {l}.mean) / sqrt({s}.sd^2 + {l}.sd^2))"),
+        (_, Distribution::Constant(_)) => format!("above({l}, {s}.mean)"),
+        (Distribution::Constant(_), _) => format!("below({s}, {l}.mean)"),
+        _ => format!("over({s}, above({l}, x))"),
+    }
+}
+
+/// Both densities, with the integrand of the failure probability shaded. `also` are values to keep in view.
+pub(crate) fn interference_chart(
+    axis: Axis,
+    (load_label, load): (&str, &Distribution),
+    (strength_label, strength): (&str, &Distribution),
+    also: &[f64],
+) -> Chart {
+    let mut window = Window::around(&[load, strength], also);
+    let jumps: Vec<f64> = [load, strength].iter().flat_map(|law| law.point_masses()).map(|mass| mass.0).collect();
+    window = window.with_jumps(&jumps);
+    let mut chart = window.chart(&format!("{load_label} against {}", strength_label.to_lowercase()), axis);
+    window.draw(&mut chart, load, load_label, Tone::Load);
+    window.draw(&mut chart, strength, strength_label, Tone::Strength);
+
+    let (load_density, strength_density) = (window.density(load), window.density(strength));
+    let tallest = peak(&load_density).max(peak(&strength_density));
+    let weighted = |density: Vec<Point>, chance: &dyn Fn(f64) -> Probability| -> Vec<Point> {
+        density.into_iter().map(|(x, height)| (x, height * chance(x).value())).collect()
+    };
+    let (failures, meaning) = match (load.has_point_masses(), strength.has_point_masses()) {
+        (_, false) => (
+            weighted(strength_density, &|x| load.cdf(x).complement()),
+            "the parts of each strength, times the chance that the load is higher",
+        ),
+        (false, true) => (
+            weighted(load_density, &|x| strength.below(x)),
+            "the loads of each size, times the chance that the part is weaker",
+        ),
+        (true, true) => return chart.caption("A part fails when its load lies to the right of its strength."),
+    };
+    match magnification(peak(&failures), tallest) {
+        Some(times) => {
+            let label = if times > 1.0 { format!("Failures, magnified {} times", format_number(times, 3)) } else { "Failures".into() };
+            chart
+                .caption(format!("The shaded area is the failure probability: {meaning}. It is not the overlap of the two curves."))
+                .with(Mark::area(failures.into_iter().map(|(x, height)| (x, times * height))).label(label).tone(Tone::Failure))
+        }
+        None => chart.caption("A part fails when its load exceeds its strength. Here that is too rare to draw."),
+    }
+}
+
+/// The round factor that makes a low hump visible beside the densities; `None` if there is no hump.
+fn magnification(height: f64, tallest: f64) -> Option<f64> {
+    const VISIBLE: f64 = 0.08;
+    const WANTED: f64 = 0.3;
+    if height >= VISIBLE * tallest && height > 0.0 {
+        return Some(1.0);
+    }
+    let most = WANTED * tallest / height;
+    let decade = 10.0_f64.powf(most.log10().floor());
+    [5.0, 2.0, 1.0].into_iter().map(|step| step * decade).find(|&times| times <= most && times.is_finite())
+}
+
+/// A log axis of failure probability that reaches a little below the present value.
+pub(crate) fn failure_axis(present: f64) -> Axis {
+    const USUAL_FLOOR: f64 = 1e-9;
+    let floor = if present > 0.0 { USUAL_FLOOR.min(1e-3 * present) } else { USUAL_FLOOR };
+    Axis::new("Failure probability").log().floor(floor).max(1.0)
+}
+
+/// The failure probability, or NaN, which leaves a gap in a curve.
+pub(crate) fn failure_or_gap(reliability: shay_core::Result<Probability>) -> f64 {
+    reliability.map_or(f64::NAN, |reliability| reliability.complement().value())
+}
+
+/// Factors on the strength, from where half the parts fail to well past the present design.
+pub(crate) fn strength_factors(load: &Distribution, strength: &Distribution) -> Vec<f64> {
+    let even = Some(load.median() / strength.median()).filter(|even| *even > 0.0 && even.is_finite()).unwrap_or(0.5);
+    let spread = Some(Margin::between(load, strength).sd() / strength.mean().abs()).filter(|spread| *spread > 0.0);
+    let reach = 4.0 * spread.unwrap_or(0.05).min(0.5);
+    linear_grid(even.min(1.0 / (1.0 + 0.25 * reach)), even.max(1.0) * (1.0 + reach), COSTLY_POINTS)
+}
+
+/// The failure probability with the strength scaled by each factor, against `position` times the factor.
+pub(crate) fn scaled_strength_curve(load: &Distribution, strength: &Distribution, factors: &[f64], position: f64) -> Vec<Point> {
+    let failure = |factor| failure_or_gap(strength.scaled(factor).and_then(|scaled| reliability(load, &scaled)));
+    factors.iter().map(|&factor| (factor * position, failure(factor))).collect()
+}
+
+/// The failure probability as the strength is scaled up and down. `axis` is that of the strength.
+pub(crate) fn scaled_strength_chart(axis: Axis, load: &Distribution, strength: &Distribution, failure: Probability) -> Chart {
+    let (axis, present) = match strength.mean() {
+        mean if mean > 0.0 && mean.is_finite() => (axis.label("Mean strength"), mean),
+        _ => (Axis::new("Factor on the strength"), 1.0),
+    };
+    let curve = scaled_strength_curve(load, strength, &strength_factors(load, strength), present);
+    Chart::new("What more strength would buy", axis, failure_axis(failure.value()))
+        .caption("The whole strength distribution is scaled, so its scatter stays in proportion to its mean.")
+        .with(Mark::line(curve).tone(Tone::Result))
+        .with(Mark::working_point(present, failure.value()).label("This design"))
+}
+
+/// What to call an axis that loads and strengths share: "Stress", "Force" and so on, if the unit tells.
+pub(crate) fn load_axis(sheet: &Sheet) -> Axis {
+    let label = match Measure::of_unit(&sheet.unit(ANY)) {
+        Some(Stress) => "Stress",
+        Some(Force) => "Force",
+        Some(Torque) => "Torque",
+        Some(Speed) => "Speed",
+        Some(Temperature) => "Temperature",
+        _ => "Load or strength",
+    };
+    sheet.axis_of(label, ANY)
+}
