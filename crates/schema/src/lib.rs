@@ -1,6 +1,7 @@
 //! The data that crosses between Shay's engine and its page.
 
 mod builder;
+mod calculation;
 mod calculator;
 mod contents;
 mod family;
@@ -8,6 +9,8 @@ pub mod import;
 mod input;
 #[cfg(feature = "js")]
 pub mod js;
+#[cfg(feature = "link")]
+pub mod link;
 mod math;
 mod measured;
 mod output;
@@ -15,6 +18,7 @@ pub mod plot;
 mod report;
 mod value;
 
+pub use calculation::{Calculation, EXTRA_PREFIX};
 pub use calculator::{Agreement, CalculatorSpec, Example, Printed, Related};
 pub use contents::{
     Chapter, Contents, Control, Correction, Section, SectionStyle, Showcase, Span, Weight, spans,

@@ -1,0 +1,165 @@
+//! Keeps the address and the history in step with the edits.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use shay_schema::{Calculation, Value, link};
+
+use crate::dom;
+use crate::edit::{Edit, Gesture};
+use crate::route::{OMITTED, Route};
+
+/// Edits of one field that come closer than this, in milliseconds, share a history entry.
+const BURST_GAP: f64 = 1_200.0;
+/// Safari allows 100 writes of the history in 30 s. These three keep us below that.
+const WRITES_AT_ONCE: f64 = 20.0;
+const WRITES_IN_RESERVE: f64 = 4.0;
+const MILLISECONDS_A_WRITE: f64 = 400.0;
+/// How many calculations that no link could hold are kept for Back.
+const KEPT_UNLINKED: usize = 8;
+/// An input of more values than this is left out of an address that cannot hold everything.
+const LONG_INPUT: usize = 200;
+
+#[derive(Default)]
+struct Address {
+    /// The path last edited, how, and when.
+    burst: Option<(String, Gesture, f64)>,
+    /// What is yet to be written, and whether it starts a new entry.
+    pending: Option<(Rc<Calculation>, bool)>,
+    timer: Option<Timeout>,
+    /// The time by which the allowance of writes will be full again.
+    rested_at: f64,
+    /// By the stamp in their entry's state.
+    unlinked: VecDeque<(f64, Rc<Calculation>)>,
+    is_incomplete: bool,
+}
+
+thread_local! {
+    static ADDRESS: RefCell<Address> = RefCell::default();
+}
+
+/// Reads the address after the browser has moved. The flag is false for a move by Back, Forward or reload.
+pub fn arrive() -> (Route, bool) {
+    let stamp = history().state().ok().and_then(|state| state.as_f64());
+    let kept = ADDRESS.with_borrow_mut(|address| {
+        (address.burst, address.pending, address.timer) = (None, None, None);
+        let kept = address.unlinked.iter().find(|(kept, _)| Some(*kept) == stamp);
+        address.is_incomplete = kept.is_some();
+        kept.map(|(_, calculation)| Calculation::clone(calculation))
+    });
+    if stamp.is_none() {
+        let _ = history().replace_state(&0.into(), "");
+    }
+    let fragment = window().location().hash().unwrap_or_default();
+    let route = match kept {
+        Some(calculation) => Route::calculator(link::Opened { calculation, ..link::Opened::default() }),
+        None => with_omission_explained(Route::read(&fragment)),
+    };
+    (route, stamp.is_none())
+}
+
+fn with_omission_explained(mut route: Route) -> Route {
+    if let Route::Calculator { calculation, problems, .. } = &mut route
+        && let Some(omitted) = Rc::make_mut(calculation).extras.remove(OMITTED)
+    {
+        let problem = format!(
+            "This link leaves out “{}”, which was too long for it. Enter that again, or open the saved file.",
+            link::spell(&omitted)
+        );
+        *problems = problems.iter().cloned().chain([problem]).collect();
+    }
+    route
+}
+
+/// Writes an edited calculation to the address, at once unless edits are coming faster than browsers allow.
+pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
+    let now = dom::now();
+    ADDRESS.with_borrow_mut(|address| {
+        let Some((path, _)) = edit.changes.first() else {
+            // A slider's arrow keys release at every step, and still make one burst.
+            address.burst = address.burst.take().map(|(path, ..)| (path, Gesture::Typing, now));
+            return;
+        };
+        let continues = edit.gesture != Gesture::Click
+            && address.burst.as_ref().is_some_and(|(last, gesture, time)| {
+                last == path && (*gesture == Gesture::Dragging || now - time < BURST_GAP)
+            });
+        address.burst = (edit.gesture != Gesture::Click).then(|| (path.clone(), edit.gesture, now));
+        if !continues {
+            address.write();
+        }
+        let is_new = !continues || address.pending.as_ref().is_some_and(|(_, is_new)| *is_new);
+        address.pending = Some((calculation, is_new));
+        let wait = address.rested_at - now - WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
+        if is_new || wait <= 0.0 {
+            address.write();
+        } else if address.timer.is_none() {
+            address.timer = Some(Timeout::new(wait.min(MILLISECONDS_A_WRITE) as u32, flush));
+        }
+    });
+    if edit.gesture == Gesture::Release && ADDRESS.with_borrow(|address| address.has_allowance(now)) {
+        flush();
+    }
+}
+
+/// Writes what is waiting, before the address is read or left.
+pub fn flush() {
+    ADDRESS.with_borrow_mut(Address::write);
+}
+
+/// Whether the inputs on the page are too long for the address to hold.
+pub fn is_incomplete() -> bool {
+    ADDRESS.with_borrow(|address| address.is_incomplete)
+}
+
+/// The whole address of a calculation, or `None` where it is too long for a link.
+pub fn of(calculation: &Calculation) -> Option<String> {
+    let here = window().location().href().ok()?;
+    Some(format!("{}{}", here.split('#').next()?, link::write(calculation)?))
+}
+
+impl Address {
+    /// A few writes are held in reserve, so that the end of a drag is written at once.
+    fn has_allowance(&self, now: f64) -> bool {
+        self.rested_at - now < (WRITES_AT_ONCE + WRITES_IN_RESERVE) * MILLISECONDS_A_WRITE
+    }
+
+    fn write(&mut self) {
+        self.timer = None;
+        let Some((calculation, is_new)) = self.pending.take() else { return };
+        self.rested_at = self.rested_at.max(dom::now()) + MILLISECONDS_A_WRITE;
+        let whole = link::write(&calculation);
+        self.is_incomplete = whole.is_none();
+        let stamp = if self.is_incomplete { self.keep(&calculation) } else { 0.0 };
+        let fragment = whole.unwrap_or_else(|| abridged(&calculation));
+        // A browser that refuses leaves the address one edit behind, which the next edit mends.
+        let _ = if is_new {
+            history().push_state_with_url(&stamp.into(), "", Some(&fragment))
+        } else {
+            history().replace_state_with_url(&stamp.into(), "", Some(&fragment))
+        };
+    }
+
+    fn keep(&mut self, calculation: &Rc<Calculation>) -> f64 {
+        let stamp = js_sys::Date::now();
+        self.unlinked.push_front((stamp, calculation.clone()));
+        self.unlinked.truncate(KEPT_UNLINKED);
+        stamp
+    }
+}
+
+/// A link to the short inputs, which names the long ones.
+fn abridged(calculation: &Calculation) -> String {
+    let is_long = |value: &Value| {
+        link::count_values(value) > LONG_INPUT || link::spell(value).len() > link::MAX_PLAIN_LENGTH
+    };
+    let (long, short): (Vec<_>, Vec<_>) = calculation.inputs.iter().partition(|(_, value)| is_long(value));
+    let inputs = short.into_iter().map(|(name, value)| (name.to_owned(), value.clone())).collect();
+    let mut abridged = Calculation::new(&calculation.calculator, inputs);
+    let names: Vec<_> = long.into_iter().map(|(name, _)| name).collect();
+    abridged.set(OMITTED, if names.is_empty() { "the tools’ settings".into() } else { names.join(", ").into() });
+    link::write(&abridged).unwrap_or_else(|| format!("#/{}?{OMITTED}=everything", calculation.calculator))
+}

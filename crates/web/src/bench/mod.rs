@@ -1,0 +1,163 @@
+//! A calculator's page: the inputs, the toolbar, and everything that follows from them.
+
+mod about;
+mod progress;
+mod report;
+mod share;
+mod tools;
+
+use std::rc::Rc;
+
+use shay_schema::{Calculation, CalculatorSpec, InputKind};
+use yew::prelude::*;
+
+use self::about::About;
+pub use self::progress::progress;
+use self::report::ReportView;
+use crate::book::{Part, book, example_of};
+use crate::edit::{Edit, Gesture};
+use crate::engine::{Evaluation, Lane, use_evaluation};
+use crate::form::{Form, options};
+use crate::results::{Announcer, cell_text, output_at};
+use crate::{address, dom, route, text};
+
+/// A table of at least this many columns needs a wider form.
+const WIDE_TABLE: usize = 3;
+
+/// A calculation with its result, and the way to change it. It is all that a tool needs.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Bench {
+    pub spec: Part<CalculatorSpec>,
+    pub calculation: Rc<Calculation>,
+    pub evaluation: Evaluation,
+    /// A slider is held, so axes should hold still.
+    pub is_dragging: bool,
+    pub on_edit: Callback<Edit>,
+}
+
+/// Keeps a calculation evaluated. Its owner applies the edits.
+#[hook]
+pub fn use_bench(spec: Part<CalculatorSpec>, calculation: Rc<Calculation>, on_edit: Callback<Edit>) -> Bench {
+    let is_dragging = use_state_eq(|| false);
+    let setter = is_dragging.setter();
+    let on_edit = use_callback(on_edit, move |edit: Edit, on_edit| {
+        setter.set(edit.gesture == Gesture::Dragging);
+        on_edit.emit(edit);
+    });
+    let evaluation = use_evaluation(Lane::Page, Some(Calculation::clone(&calculation)));
+    Bench { spec, calculation, evaluation, is_dragging: *is_dragging, on_edit }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct CalculatorPageProps {
+    pub spec: Part<CalculatorSpec>,
+    pub calculation: Rc<Calculation>,
+    /// What could not be read of the link that opened it.
+    #[prop_or_default]
+    pub problems: Rc<[String]>,
+    /// A new one makes the form forget what it has put aside.
+    #[prop_or_default]
+    pub visit: u32,
+    pub on_edit: Callback<Edit>,
+}
+
+#[function_component]
+pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
+    let bench = use_bench(props.spec, props.calculation.clone(), props.on_edit.clone());
+    let is_widened = use_state(|| false);
+    let (spec, evaluation) = (props.spec, &bench.evaluation);
+    let example = example_of(&bench.calculation).map(Part);
+    let columns = spec.inputs.iter().filter(|input| input.kind == InputKind::Table).map(|table| {
+        let has_distribution = table.columns.iter().any(|column| column.kind == InputKind::Distribution);
+        table.columns.len() + usize::from(has_distribution)
+    });
+    let has_wide_table = columns.max().is_some_and(|most| most >= WIDE_TABLE);
+    let class = classes!("bench", has_wide_table.then_some("has-table"), is_widened.then_some("widened"));
+    let widen = has_wide_table.then(|| {
+        let pressed = is_widened.to_string();
+        html! { <button type="button" class="quiet widen" aria-pressed={pressed} onclick={move |_| is_widened.set(!*is_widened)}>{"Full width"}</button> }
+    });
+    html! {
+        <article {class} aria-busy={(!evaluation.run.is_current).to_string()}>
+            {title(spec.0)}
+            <section class="inputs" aria-labelledby="inputs-title">
+                <h2 id="inputs-title" class="visually-hidden">{"Inputs"}</h2>
+                <div class="example-menu">{example_menu(&bench, example)}{widen}</div>
+                {for props.problems.iter().map(|problem| html! { <p class="problem" role="alert">{problem}</p> })}
+                {example.map(|example| text::paragraph("help example-note", &example.note))}
+                if address::is_incomplete() {
+                    <p class="note" role="status">{"These inputs are too long for a link, so the address does not hold them all. Save them to a file to keep them."}</p>
+                }
+                <div>
+                    <Form key={props.visit} {spec} inputs={bench.calculation.inputs.clone()} outcome={evaluation.latest.clone()} on_edit={&bench.on_edit} />
+                </div>
+                {glance(&bench)}
+            </section>
+            <div class="outputs">
+                {tools::toolbar(&bench)}
+                {progress(&evaluation.run)}
+                {tools::panels(&bench)}
+                {stale_notice(evaluation)}
+                <div class={classes!("report", evaluation.is_stale().then_some("stale"))}>
+                    if let Some(outcome) = &evaluation.good {
+                        <ReportView {spec} {outcome} {example} hold_axes={bench.is_dragging} />
+                    }
+                </div>
+                <About {spec} {example} />
+            </div>
+            <Announcer {spec} outcome={evaluation.latest.clone()} />
+        </article>
+    }
+}
+
+fn title(spec: &CalculatorSpec) -> Html {
+    let chapter = book().chapter(spec.chapter).map(|chapter| {
+        html! { <a class="kicker" href={route::to_chapter(chapter.number)}>{format!("Chapter {} · {}", chapter.number, chapter.title)}</a> }
+    });
+    html! {
+        <header class="bench-title">
+            {chapter}
+            <h1>{&spec.title}</h1>
+            <p class="question">{&spec.question}</p>
+        </header>
+    }
+}
+
+fn example_menu(bench: &Bench, current: Option<Part<shay_schema::Example>>) -> Html {
+    let (examples, calculation, on_edit) = (&bench.spec.0.examples, bench.calculation.clone(), bench.on_edit.clone());
+    let own = current.is_none().then(|| (String::new(), "Your own numbers".to_owned()));
+    let entries: Vec<_> = own.into_iter().chain(examples.iter().map(|example| (example.id.clone(), example.title.clone()))).collect();
+    let onchange = move |event: Event| {
+        if let Some(picked) = examples.iter().find(|example| example.id == dom::value_of(&event)) {
+            on_edit.emit(Edit::replacing(&calculation, &picked.inputs));
+        }
+    };
+    html! {
+        <>
+            <label class="kicker" for="example">{"Example"}</label>
+            <select id="example" {onchange}>{options(&entries, current.as_ref().map_or("", |example| &example.id))}</select>
+        </>
+    }
+}
+
+fn stale_notice(evaluation: &Evaluation) -> Html {
+    let words = match (evaluation.is_refused(), &evaluation.good) {
+        (false, _) => return Html::default(),
+        (true, Some(_)) => "Out of date: these results are for earlier inputs.",
+        (true, None) => "The results will appear once the inputs are complete.",
+    };
+    let onclick = |_| dom::focus(".inputs [aria-invalid], .inputs .problem button, .inputs input");
+    html! {
+        <div class={classes!("stale-notice", evaluation.good.is_some().then_some("over"))}>
+            <p>{words}<button type="button" class="quiet" {onclick}>{"Show what to fix"}</button></p>
+        </div>
+    }
+}
+
+/// On a phone the results are below the form, so the first of them stays in sight.
+fn glance(bench: &Bench) -> Option<Html> {
+    let headline = bench.evaluation.good.as_ref()?.report.results.iter().find(|shown| shown.headline)?;
+    let value = if bench.evaluation.is_stale() { "…".to_owned() } else { cell_text(headline.cell.as_ref()?) };
+    let label = &output_at(&bench.spec, &headline.name)?.label;
+    Some(html! { <p class="glance" aria-hidden="true"><span>{label}</span><strong>{value}</strong></p> })
+}

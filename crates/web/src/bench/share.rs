@@ -1,0 +1,54 @@
+//! The tool that hands over a link to the calculation.
+
+use gloo::utils::window;
+use shay_schema::{Calculation, Value};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+use super::Bench;
+use crate::address;
+
+pub const EXTRA: &str = "_share";
+
+#[function_component]
+pub fn Share(bench: &Bench) -> Html {
+    let mut shared = Calculation::clone(&bench.calculation);
+    shared.set(EXTRA, Value::Null);
+    let Some(link) = address::of(&shared) else {
+        return html! { <p>{"These inputs are too long for a link. Save them to a file instead."}</p> };
+    };
+    html! { <Copyable label="Link to these inputs" text={link} /> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct CopyableProps {
+    pub label: &'static str,
+    pub text: AttrValue,
+}
+
+#[function_component]
+pub fn Copyable(props: &CopyableProps) -> Html {
+    // The text last tried, and whether it was copied.
+    let tried = use_state(|| None::<(AttrValue, bool)>);
+    let onclick = {
+        let (text, tried) = (props.text.clone(), tried.setter());
+        move |_| {
+            let (text, tried, clipboard) = (text.clone(), tried.clone(), window().navigator().clipboard());
+            // A page that is not served securely has no clipboard.
+            let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(&text)));
+            spawn_local(async move {
+                let is_copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
+                tried.set(Some((text, is_copied)));
+            });
+        }
+    };
+    let outcome = tried.as_ref().filter(|(text, _)| *text == props.text);
+    let outcome = outcome.map(|(_, is_copied)| if *is_copied { "Copied." } else { "Select the text and copy it." });
+    html! {
+        <div class="copyable">
+            <label><span>{props.label}</span><input type="text" readonly=true value={&props.text} /></label>
+            <button type="button" class="button" aria-label={format!("Copy: {}", props.label)} {onclick}>{"Copy"}</button>
+            <span role="status">{outcome}</span>
+        </div>
+    }
+}

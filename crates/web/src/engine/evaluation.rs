@@ -1,0 +1,73 @@
+//! A hook that keeps a calculation's report up to date.
+
+use std::rc::Rc;
+
+use serde::Deserialize;
+use shay_schema::plot::Figure;
+use shay_schema::{Calculation, Record, Report};
+use yew::prelude::*;
+
+use super::{Lane, Request, Run, Status, use_call};
+use crate::settings::{self, use_settings};
+
+/// The most rows of a result table that the page shows.
+const ROWS: f64 = 200.0;
+
+/// A report, with its plots moved out so that each can be handed to a figure.
+#[derive(Deserialize)]
+#[serde(from = "Report")]
+pub struct Outcome {
+    pub report: Report,
+    pub figures: Vec<Rc<Figure>>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Evaluation {
+    /// The engine's last word, which may be a refusal.
+    pub latest: Option<Rc<Outcome>>,
+    /// The last that was not refused.
+    pub good: Option<Rc<Outcome>>,
+    pub run: Run,
+}
+
+impl From<Report> for Outcome {
+    fn from(mut report: Report) -> Self {
+        let figures = report.plots.drain(..).map(Rc::new).collect();
+        Self { report, figures }
+    }
+}
+
+/// By address: each run makes one outcome, and comparing two in full would cost as much as drawing one.
+impl PartialEq for Outcome {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Evaluation {
+    pub fn is_refused(&self) -> bool {
+        self.latest.as_ref().is_some_and(|latest| !latest.report.ok)
+    }
+
+    /// Whether `good` belongs to other inputs, and is not just about to be replaced.
+    pub fn is_stale(&self) -> bool {
+        self.is_refused() || self.run.status != Status::Quick
+    }
+}
+
+/// Evaluates a calculation in the reader's units. `None` evaluates nothing.
+#[hook]
+pub fn use_evaluation(lane: Lane, calculation: Option<Calculation>) -> Evaluation {
+    let mut options = Record::new().with("rows", ROWS);
+    if let Some(system) = use_settings().units {
+        options.set("units", settings::name_of(system));
+    }
+    let request = calculation.map(|calculation| Request::new("evaluate", &calculation, options));
+    let (latest, run) = use_call::<Outcome>(lane, request);
+    let last_good = use_mut_ref(|| None);
+    if latest.as_ref().is_none_or(|latest| latest.report.ok) {
+        last_good.replace(latest.clone());
+    }
+    let good = last_good.borrow().clone();
+    Evaluation { latest, good, run }
+}

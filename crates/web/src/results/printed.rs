@@ -1,0 +1,92 @@
+//! The figures that a source prints, beside those that are computed.
+
+use shay_schema::{Agreement, CalculatorSpec, Example, OutputKind, OutputSpec, Printed, Record, Value, link};
+use shay_units::{Unit, format_number, format_probability};
+use yew::prelude::*;
+
+use super::{gap_before, output_at};
+
+/// A printed figure is shown as it was printed, which takes no more than this.
+const PRINTED_FIGURES: usize = 12;
+const COMPUTED_FIGURES: usize = 5;
+
+/// A small line under a result, where the example prints it.
+pub fn beside(example: &Example, path: &str) -> Html {
+    let Some(printed) = example.printed.iter().find(|printed| printed.output == path) else { return Html::default() };
+    let class = classes!("printed", (printed.agreement == Agreement::Mistake).then_some("mistake"));
+    html! { <span {class}>{"printed "}{with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed)}</span> }
+}
+
+/// A row for each figure. With `outputs` the computed ones are this run's, and otherwise the reference values.
+pub fn comparison(calculator: &CalculatorSpec, figures: &[&Printed], outputs: Option<&Record>) -> Html {
+    let row = |(index, printed): (usize, &&Printed)| {
+        let output = output_at(calculator, &printed.output);
+        let computed = outputs.and_then(|outputs| computed(printed, output?, outputs));
+        let is_probability = output.is_some_and(|output| output.kind == OutputKind::Probability);
+        let computed = spell(computed.as_ref().unwrap_or(&printed.right), COMPUTED_FIGURES, is_probability);
+        let is_repeated = index > 0 && figures[index - 1].erratum == printed.erratum;
+        let cause = match printed.agreement {
+            Agreement::Agrees => "Agrees.",
+            _ if is_repeated => "As above.",
+            _ => &printed.erratum,
+        };
+        let is_mistake = printed.agreement == Agreement::Mistake;
+        html! {
+            <tr class={classes!(is_mistake.then_some("mistake"))}>
+                <th scope="row">{label(printed, output)}</th>
+                <td class="numeric as-printed">{with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed)}</td>
+                <td class="numeric">{with_unit(computed, printed)}</td>
+                <td class="cause">if is_mistake && outputs.is_some() { <strong>{"Differs. "}</strong> }{cause}</td>
+            </tr>
+        }
+    };
+    html! {
+        <table class="data comparison">
+            <thead>
+                <tr>
+                    <th scope="col">{"Result"}</th>
+                    <th scope="col" class="numeric">{"Printed"}</th>
+                    <th scope="col" class="numeric">{"Computed"}</th>
+                    <th scope="col">{"Why"}</th>
+                </tr>
+            </thead>
+            <tbody>{for figures.iter().enumerate().map(row)}</tbody>
+        </table>
+    }
+}
+
+fn label(printed: &Printed, output: Option<&OutputSpec>) -> String {
+    let label = output.map_or(&printed.output, |output| &output.label);
+    match printed.output.split('.').nth(1).map(|step| (step, step.parse::<usize>())) {
+        Some((_, Ok(row))) => format!("{label}, row {}", row + 1),
+        Some((parameter, _)) => format!("{label}, {parameter}"),
+        None => label.clone(),
+    }
+}
+
+/// The output, in the unit that the source prints it in.
+fn computed(printed: &Printed, output: &OutputSpec, outputs: &Record) -> Option<Value> {
+    let value = outputs.at(&printed.output)?;
+    let unit = Unit::parse(&printed.unit).ok()?;
+    let unit = if output.difference { unit.as_difference() } else { unit };
+    let number = value.child("value").unwrap_or(value).as_number()?;
+    Some(unit.from_si(number).into())
+}
+
+fn spell(value: &Value, figures: usize, is_probability: bool) -> String {
+    match value {
+        // The complement of a stored probability is lost below about 1e-16.
+        Value::Number(1.0) if is_probability => "≈ 1".into(),
+        Value::Number(number) if is_probability => format_probability(*number, 1.0 - number, figures),
+        Value::Number(number) => format_number(*number, figures),
+        Value::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
+        Value::List(items) => items.iter().map(|item| spell(item, figures, is_probability)).collect::<Vec<_>>().join(", "),
+        other => link::spell(other),
+    }
+}
+
+fn with_unit(figure: String, printed: &Printed) -> String {
+    let has_number = figure.contains(|sign: char| sign.is_ascii_digit());
+    let unit = Unit::parse(&printed.unit).ok().filter(|_| has_number).map(|unit| unit.pretty()).unwrap_or_default();
+    format!("{figure}{}{unit}", gap_before(&unit))
+}

@@ -1,0 +1,53 @@
+//! The results that are tables.
+
+use shay_schema::{CalculatorSpec, Cell, OutputSpec, ShownTable};
+use yew::prelude::*;
+
+use super::{cell_text, output_at};
+use crate::engine::Outcome;
+use crate::text;
+
+pub fn tables(calculator: &CalculatorSpec, outcome: &Outcome) -> Html {
+    let results = outcome.report.results.iter();
+    results.filter_map(|shown| Some(table(output_at(calculator, &shown.name)?, shown.table.as_ref()?))).collect()
+}
+
+fn table(output: &OutputSpec, table: &ShownTable) -> Html {
+    let spec_of = |name: &String| output.columns.iter().find(|column| column.name == *name);
+    let class_of = |name| spec_of(name).is_some_and(|spec| spec.kind.is_numeric()).then_some("numeric");
+    let classes: Vec<_> = table.columns.iter().map(class_of).collect();
+    let heading = |(name, class): (&String, &Option<&'static str>)| {
+        let spec = spec_of(name);
+        html! {
+            <th scope="col" class={*class} title={spec.map(|spec| spec.help.clone()).filter(|help| !help.is_empty())}>
+                {spec.map_or(name, |spec| &spec.label)}{spec.map(|spec| text::symbol(&spec.symbol))}
+            </th>
+        }
+    };
+    let row = |(index, cells): (usize, &Vec<Cell>)| {
+        let cells = cells.iter().zip(&table.columns).zip(&classes).map(|((cell, name), class)| {
+            html! { <td class={*class} data-output={format!("{}.{index}.{name}", output.name)}>{cell_text(cell)}</td> }
+        });
+        html! { <tr><th scope="row" class="row-number">{index + 1}</th>{for cells}</tr> }
+    };
+    let shown = table.rows.len();
+    html! {
+        <section class="result-table" key={output.name.as_str()}>
+            <h2>{&output.label}</h2>
+            {text::paragraph("help", &output.help)}
+            <div class="scroller" tabindex="0" role="group" aria-label={output.label.clone()}>
+                if shown == 0 {
+                    <p class="help" data-output={output.name.clone()}>{"None."}</p>
+                } else {
+                    <table class="data" data-output={output.name.clone()}>
+                        <thead><tr><td />{for table.columns.iter().zip(&classes).map(heading)}</tr></thead>
+                        <tbody>{for table.rows.iter().enumerate().map(row)}</tbody>
+                    </table>
+                }
+            </div>
+            if shown < table.row_count {
+                <p class="help">{format!("The first {shown} of {}.", text::counted(table.row_count, "row"))}</p>
+            }
+        </section>
+    }
+}
