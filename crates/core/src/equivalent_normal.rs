@@ -67,7 +67,10 @@ mod tests {
     #[test]
     fn the_error_keeps_its_digits_in_both_tails() {
         let (small, smaller) = (Probability::clamped(4e-20), Probability::clamped(1e-20));
-        assert!((reliability_error(smaller.complement(), small.complement()).unwrap() / 3e-20 - 1.0).abs() < 1e-15);
+        assert!(
+            (reliability_error(smaller.complement(), small.complement()).unwrap() / 3e-20 - 1.0).abs()
+                < 1e-15
+        );
         assert!((reliability_error(smaller, small).unwrap() + 0.75).abs() < 1e-15);
         assert_eq!(reliability_error(Probability::ZERO, Probability::ZERO), None);
     }

@@ -1,19 +1,23 @@
 //! The mathematics of mechanical reliability, in SI units.
 
-pub mod fatigue;
-pub mod mechanics;
-
 pub mod acceleration;
 pub mod bounds;
 pub mod confidence;
+pub mod degradation;
 pub mod demonstration;
 pub mod distribution;
+pub mod equivalent_normal;
 mod error;
+pub mod fatigue;
 pub mod fitting;
 pub mod fmeca;
+pub mod fracture;
 pub mod interference;
 pub mod load_sharing;
+pub mod mechanics;
 pub mod numeric;
+pub mod ownership;
+pub mod physical;
 mod probability;
 pub mod rainflow;
 pub mod special;

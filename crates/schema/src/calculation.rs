@@ -92,7 +92,8 @@ fn values_match(first: &Value, second: &Value) -> bool {
             first.len() == second.len() && first.iter().zip(second).all(|(a, b)| values_match(a, b))
         }
         (Numbers(numbers), List(items)) | (List(items), Numbers(numbers)) => {
-            numbers.len() == items.len() && numbers.iter().zip(items).all(|(a, b)| values_match(&Number(*a), b))
+            numbers.len() == items.len()
+                && numbers.iter().zip(items).all(|(a, b)| values_match(&Number(*a), b))
         }
         (Number(number), Text(text)) | (Text(text), Number(number)) => text.trim().parse() == Ok(*number),
         (Flag(flag), Text(text)) | (Text(text), Flag(flag)) => text.parse() == Ok(*flag),

@@ -9,7 +9,9 @@ pub const MAX_FILE_BYTES: usize = 256_000_000;
 /// The refusal of a file past [`MAX_FILE_BYTES`], which the page can give without opening it.
 pub fn file_too_large(bytes: f64) -> String {
     let (size, limit) = ((bytes / 1e6).ceil(), MAX_FILE_BYTES / 1_000_000);
-    format!("This file holds {size} MB, and the limit is {limit} MB. Keep only the columns that you need, or split it.")
+    format!(
+        "This file holds {size} MB, and the limit is {limit} MB. Keep only the columns that you need, or split it."
+    )
 }
 
 /// The settings with which a file was read, and its first rows.

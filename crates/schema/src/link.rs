@@ -27,7 +27,8 @@ const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'/').remove(b':').remove(b',');
 
 const TOO_LARGE: &str = "This link holds more than 1 MB of inputs, so it was not opened.";
-const DAMAGED: &str = "This link is damaged or was cut short, so its inputs cannot be read. Ask for it again.";
+const DAMAGED: &str =
+    "This link is damaged or was cut short, so its inputs cannot be read. Ask for it again.";
 
 /// What a link holds.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -46,7 +47,8 @@ pub fn write(calculation: &Calculation) -> Option<String> {
         return None;
     }
     let pairs = parameters().filter(|(_, value)| !value.is_blank());
-    let pairs: Vec<_> = pairs.map(|(name, value)| format!("{}={}", escape(name), escape(&spell(value)))).collect();
+    let pairs: Vec<_> =
+        pairs.map(|(name, value)| format!("{}={}", escape(name), escape(&spell(value)))).collect();
     let mut query = pairs.join("&");
     if query.len() > MAX_QUERY_LENGTH || pairs.len() > MAX_PARAMETERS {
         return None;
@@ -118,7 +120,8 @@ fn read_parameters(query: &str, inputs: &mut Record, opened: &mut Opened) {
     for pair in pairs.by_ref().take(MAX_PARAMETERS) {
         let (name, text) = pair.split_once('=').unwrap_or((pair, ""));
         let (name, value) = (unescape(name), interpret(&unescape(text)));
-        let record = if name.starts_with(EXTRA_PREFIX) { &mut opened.calculation.extras } else { &mut *inputs };
+        let record =
+            if name.starts_with(EXTRA_PREFIX) { &mut opened.calculation.extras } else { &mut *inputs };
         if record.get(&name).is_some_and(|earlier| *earlier != value) {
             opened.problems.push(format!("This link gives “{name}” more than once. The last value is used."));
         }
@@ -137,8 +140,10 @@ fn escape(text: &str) -> String {
 fn unescape(text: &str) -> String {
     let bytes = text.as_bytes();
     let is_in_exponent = |at: usize| {
-        matches!(bytes[..at], [.., b'0'..=b'9', b'e' | b'E']) && bytes.get(at + 1).is_some_and(u8::is_ascii_digit)
+        matches!(bytes[..at], [.., b'0'..=b'9', b'e' | b'E'])
+            && bytes.get(at + 1).is_some_and(u8::is_ascii_digit)
     };
-    let spaced = text.char_indices().map(|(at, sign)| if sign == '+' && !is_in_exponent(at) { ' ' } else { sign });
+    let spaced =
+        text.char_indices().map(|(at, sign)| if sign == '+' && !is_in_exponent(at) { ' ' } else { sign });
     percent_decode_str(&spaced.collect::<String>()).decode_utf8_lossy().into_owned()
 }

@@ -55,7 +55,10 @@ proptest! {
 fn links_written_by_hand_or_by_a_form_are_read() {
     let opened = link::read("#/beam?length=3+m&modulus=30e+6%20psi&level=90%&load={\"family\":&_present=1");
     let expected = [("length", "3 m"), ("modulus", "30e+6 psi"), ("level", "90%"), ("load", "{\"family\":")];
-    assert_eq!(*opened.calculation.inputs, expected.into_iter().map(|(name, text)| (name, text.into())).collect());
+    assert_eq!(
+        *opened.calculation.inputs,
+        expected.into_iter().map(|(name, text)| (name, text.into())).collect()
+    );
     assert_eq!(opened.calculation.get("_present"), Some(&"1".into()));
 }
 

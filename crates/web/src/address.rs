@@ -160,6 +160,7 @@ fn abridged(calculation: &Calculation) -> String {
     let inputs = short.into_iter().map(|(name, value)| (name.to_owned(), value.clone())).collect();
     let mut abridged = Calculation::new(&calculation.calculator, inputs);
     let names: Vec<_> = long.into_iter().map(|(name, _)| name).collect();
-    abridged.set(OMITTED, if names.is_empty() { "the tools’ settings".into() } else { names.join(", ").into() });
+    abridged
+        .set(OMITTED, if names.is_empty() { "the tools’ settings".into() } else { names.join(", ").into() });
     link::write(&abridged).unwrap_or_else(|| format!("#/{}?{OMITTED}=everything", calculation.calculator))
 }

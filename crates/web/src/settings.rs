@@ -19,9 +19,11 @@ pub struct Settings {
 
 impl Settings {
     pub fn load() -> Self {
-        let is_dark = recall(THEME_KEY).map_or_else(|| dom::media_matches(PREFERS_DARK), |theme| theme == "dark");
+        let is_dark =
+            recall(THEME_KEY).map_or_else(|| dom::media_matches(PREFERS_DARK), |theme| theme == "dark");
         let saved = recall(UNITS_KEY);
-        let units = [System::Si, System::Us].into_iter().find(|units| saved.as_deref() == Some(name_of(*units)));
+        let units =
+            [System::Si, System::Us].into_iter().find(|units| saved.as_deref() == Some(name_of(*units)));
         Self { is_dark, units }.applied()
     }
 

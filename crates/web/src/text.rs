@@ -34,7 +34,9 @@ pub fn symbol(symbol: &str) -> Html {
         return Html::default();
     }
     let markup = Math::symbol(symbol).to_mathml();
-    Html::from_html_unchecked(format!(r#"<span class="symbol" aria-hidden="true"><math>{markup}</math></span>"#).into())
+    Html::from_html_unchecked(
+        format!(r#"<span class="symbol" aria-hidden="true"><math>{markup}</math></span>"#).into(),
+    )
 }
 
 /// Parts of an equation, side by side. [`Math::to_mathml`] escapes all text.
@@ -45,7 +47,11 @@ pub fn equation(parts: &[&Math]) -> Html {
 
 /// A paragraph of that class, or nothing for empty text.
 pub fn paragraph(class: &'static str, text: &str) -> Html {
-    if text.is_empty() { Html::default() } else { html! { <p {class}>{text}</p> } }
+    if text.is_empty() {
+        Html::default()
+    } else {
+        html! { <p {class}>{text}</p> }
+    }
 }
 
 /// "1 row", "12 000 rows".

@@ -72,7 +72,8 @@ impl CrackGrowth {
         if !self.grows() {
             return Ok(f64::INFINITY);
         }
-        Ok(initial / self.initial_growth() * self.relative_cycles(((half_length - initial) / initial).ln_1p())?)
+        Ok(initial / self.initial_growth()
+            * self.relative_cycles(((half_length - initial) / initial).ln_1p())?)
     }
 
     /// The half length after some cycles, or `None` if they would take it past `end`.
@@ -86,7 +87,8 @@ impl CrackGrowth {
         if cycles == 0.0 || !self.grows() {
             return Ok(Some(self.initial_half_length));
         }
-        let excess = |half_length: f64| self.cycles_to(half_length).map_or(f64::NAN, |needed| needed - cycles);
+        let excess =
+            |half_length: f64| self.cycles_to(half_length).map_or(f64::NAN, |needed| needed - cycles);
         find_root(&excess, self.initial_half_length, end).map(Some)
     }
 
@@ -99,7 +101,8 @@ impl CrackGrowth {
         }
         let factor = |log_ratio: f64| self.plate.geometry_factor(self.initial_half_length * log_ratio.exp());
         let initial_factor = factor(0.0);
-        let integrand = |log_ratio: f64| (power * log_ratio).exp() * (initial_factor / factor(log_ratio)).powf(exponent);
+        let integrand =
+            |log_ratio: f64| (power * log_ratio).exp() * (initial_factor / factor(log_ratio)).powf(exponent);
         // A steep law spends its whole life near the start, where one wide panel would miss it.
         let mut breaks = vec![0.0, span.min(16.0 / exponent), span.min(128.0 / exponent), span];
         breaks.dedup();
@@ -125,7 +128,8 @@ mod tests {
     #[test]
     fn the_integral_meets_the_closed_form_in_a_very_wide_plate() {
         for exponent in [0.5, 2.0, 2.0 + 1e-12, 3.0, 80.0] {
-            let [integral, closed] = [1e6, f64::INFINITY].map(|width| crack(width, exponent).cycles_to(0.05).unwrap());
+            let [integral, closed] =
+                [1e6, f64::INFINITY].map(|width| crack(width, exponent).cycles_to(0.05).unwrap());
             assert!((integral / closed - 1.0).abs() < 1e-11, "exponent {exponent}");
         }
     }

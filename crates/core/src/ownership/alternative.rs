@@ -38,7 +38,8 @@ impl Alternative {
 
     /// `P + R W + c/f`, and the one-off costs.
     pub fn present_cost(&self, discounting: &Discounting) -> f64 {
-        let renewals = self.renewal.map_or(0.0, |renewal| renewal.cost * discounting.renewal_worth(renewal.interval));
+        let renewals =
+            self.renewal.map_or(0.0, |renewal| renewal.cost * discounting.renewal_worth(renewal.interval));
         let running = self.running_cost / discounting.capital_recovery_factor();
         self.first_cost + renewals + running + self.one_off_worth(discounting)
     }

@@ -94,11 +94,13 @@ impl LifeStudy {
         let renewed = discounting.renewals(shortest) > 0.0;
 
         let first_cost = self.assembly_cost + options.iter().map(|option| option.cost).sum::<f64>();
-        let repair_worth = |option: &LifeOption| (option.cost + self.repair_cost) * discounting.renewal_worth(option.life);
+        let repair_worth =
+            |option: &LifeOption| (option.cost + self.repair_cost) * discounting.renewal_worth(option.life);
         let repairs: f64 = options.iter().map(repair_worth).sum();
         let facility = if renewed { self.facility_cost } else { 0.0 };
         let repair_annual_cost = recovery * (first_cost + repairs) + self.running_cost + facility;
-        let replace_annual_cost = recovery * first_cost * (1.0 + discounting.renewal_worth(shortest)) + self.running_cost;
+        let replace_annual_cost =
+            recovery * first_cost * (1.0 + discounting.renewal_worth(shortest)) + self.running_cost;
 
         let policy = if !renewed {
             Policy::None

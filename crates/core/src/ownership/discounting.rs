@@ -41,7 +41,11 @@ impl Discounting {
 
     /// The fraction of the last life that is left at the horizon; 0 for endless service.
     pub fn unused_fraction(&self, life: f64) -> f64 {
-        if self.horizon.is_infinite() { 0.0 } else { (self.renewals(life) + 1.0 - self.horizon / life).max(0.0) }
+        if self.horizon.is_infinite() {
+            0.0
+        } else {
+            (self.renewals(life) + 1.0 - self.horizon / life).max(0.0)
+        }
     }
 
     fn continuous_rate(&self) -> f64 {

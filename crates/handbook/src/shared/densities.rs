@@ -92,9 +92,12 @@ impl Window {
     pub fn density(&self, distribution: &Distribution) -> Vec<Point> {
         let mut parts = Vec::new();
         add_parts(distribution, &mut parts);
-        let poles = parts.iter().map(|part| part.support().0).filter(|&start| distribution.pdf(start).is_infinite());
+        let poles =
+            parts.iter().map(|part| part.support().0).filter(|&start| distribution.pdf(start).is_infinite());
         let hidden: Vec<_> = poles.map(|pole| pole..pole + 0.004 * (self.high - self.low)).collect();
-        self.curve(&|x| if hidden.iter().any(|near| near.contains(&x)) { f64::NAN } else { distribution.pdf(x) })
+        self.curve(&|x| {
+            if hidden.iter().any(|near| near.contains(&x)) { f64::NAN } else { distribution.pdf(x) }
+        })
     }
 }
 

@@ -62,7 +62,10 @@ pub(crate) fn are_normal(load: &Distribution, strength: &Distribution) -> bool {
 }
 
 /// The simplest formula for `P(strength < load)`, given each distribution with its path.
-pub(crate) fn failure_formula((l, load): (&str, &Distribution), (s, strength): (&str, &Distribution)) -> String {
+pub(crate) fn failure_formula(
+    (l, load): (&str, &Distribution),
+    (s, strength): (&str, &Distribution),
+) -> String {
     match (load, strength) {
         _ if are_normal(load, strength) => format!("Phi(-({s}.mean - {l}.mean) / sqrt({s}.sd^2 + {l}.sd^2))"),
         (_, Distribution::Constant(_)) => format!("above({l}, {s}.mean)"),
@@ -79,7 +82,8 @@ pub(crate) fn interference_chart(
     also: &[f64],
 ) -> Chart {
     let mut window = Window::around(&[load, strength], also);
-    let jumps: Vec<f64> = [load, strength].iter().flat_map(|law| law.point_masses()).map(|mass| mass.0).collect();
+    let jumps: Vec<f64> =
+        [load, strength].iter().flat_map(|law| law.point_masses()).map(|mass| mass.0).collect();
     window = window.with_jumps(&jumps);
     let mut chart = window.chart(&format!("{load_label} against {}", strength_label.to_lowercase()), axis);
     window.draw(&mut chart, load, load_label, Tone::Load);
@@ -99,16 +103,24 @@ pub(crate) fn interference_chart(
             weighted(load_density, &|x| strength.below(x)),
             "the loads of each size, times the chance that the part is weaker",
         ),
-        (true, true) => return chart.caption("A part fails when its load lies to the right of its strength."),
+        (true, true) => {
+            return chart.caption("A part fails when its load lies to the right of its strength.");
+        }
     };
     match magnification(peak(&failures), tallest) {
         Some(times) => {
-            let label = if times > 1.0 { format!("Failures, magnified {} times", format_number(times, 3)) } else { "Failures".into() };
+            let label = if times > 1.0 {
+                format!("Failures, magnified {} times", format_number(times, 3))
+            } else {
+                "Failures".into()
+            };
             chart
                 .caption(format!("The shaded area is the failure probability: {meaning}. It is not the overlap of the two curves."))
                 .with(Mark::area(failures.into_iter().map(|(x, height)| (x, times * height))).label(label).tone(Tone::Failure))
         }
-        None => chart.caption("A part fails when its load exceeds its strength. Here that is too rare to draw."),
+        None => {
+            chart.caption("A part fails when its load exceeds its strength. Here that is too rare to draw.")
+        }
     }
 }
 
@@ -138,20 +150,33 @@ pub(crate) fn failure_or_gap(reliability: shay_core::Result<Probability>) -> f64
 
 /// Factors on the strength, from where half the parts fail to well past the present design.
 pub(crate) fn strength_factors(load: &Distribution, strength: &Distribution) -> Vec<f64> {
-    let even = Some(load.median() / strength.median()).filter(|even| *even > 0.0 && even.is_finite()).unwrap_or(0.5);
-    let spread = Some(Margin::between(load, strength).sd() / strength.mean().abs()).filter(|spread| *spread > 0.0);
+    let even =
+        Some(load.median() / strength.median()).filter(|even| *even > 0.0 && even.is_finite()).unwrap_or(0.5);
+    let spread =
+        Some(Margin::between(load, strength).sd() / strength.mean().abs()).filter(|spread| *spread > 0.0);
     let reach = 4.0 * spread.unwrap_or(0.05).min(0.5);
     linear_grid(even.min(1.0 / (1.0 + 0.25 * reach)), even.max(1.0) * (1.0 + reach), COSTLY_POINTS)
 }
 
 /// The failure probability with the strength scaled by each factor, against `position` times the factor.
-pub(crate) fn scaled_strength_curve(load: &Distribution, strength: &Distribution, factors: &[f64], position: f64) -> Vec<Point> {
-    let failure = |factor| failure_or_gap(strength.scaled(factor).and_then(|scaled| reliability(load, &scaled)));
+pub(crate) fn scaled_strength_curve(
+    load: &Distribution,
+    strength: &Distribution,
+    factors: &[f64],
+    position: f64,
+) -> Vec<Point> {
+    let failure =
+        |factor| failure_or_gap(strength.scaled(factor).and_then(|scaled| reliability(load, &scaled)));
     factors.iter().map(|&factor| (factor * position, failure(factor))).collect()
 }
 
 /// The failure probability as the strength is scaled up and down. `axis` is that of the strength.
-pub(crate) fn scaled_strength_chart(axis: Axis, load: &Distribution, strength: &Distribution, failure: Probability) -> Chart {
+pub(crate) fn scaled_strength_chart(
+    axis: Axis,
+    load: &Distribution,
+    strength: &Distribution,
+    failure: Probability,
+) -> Chart {
     let (axis, present) = match strength.mean() {
         mean if mean > 0.0 && mean.is_finite() => (axis.label("Mean strength"), mean),
         _ => (Axis::new("Factor on the strength"), 1.0),

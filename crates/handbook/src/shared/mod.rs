@@ -1,1 +1,5 @@
 //! Inputs, working and figures that calculators of several chapters share.
+
+pub mod densities;
+pub mod interference;
+pub mod repeated_loads;

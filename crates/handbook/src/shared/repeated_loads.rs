@@ -22,7 +22,10 @@ outputs! {
 
 impl From<Probability> for SingleLoad {
     fn from(reliability: Probability) -> Self {
-        Self { single_load_reliability: reliability, single_load_failure_probability: reliability.complement() }
+        Self {
+            single_load_reliability: reliability,
+            single_load_failure_probability: reliability.complement(),
+        }
     }
 }
 
@@ -57,10 +60,14 @@ impl Service<'_> {
 
     /// The same part's reliability, if the distributions are known and it is wanted.
     pub fn same_part(&self, sheet: &Sheet) -> shay_core::Result<Option<SamePart>> {
-        let is_wanted = sheet.wants(SamePart::same_part_reliability) || sheet.wants(SamePart::same_part_failure_probability);
+        let is_wanted = sheet.wants(SamePart::same_part_reliability)
+            || sheet.wants(SamePart::same_part_failure_probability);
         let Some((load, strength)) = self.pair.filter(|_| is_wanted) else { return Ok(None) };
         let reliability = same_part_reliability(load, strength, self.loads)?;
-        Ok(Some(SamePart { same_part_reliability: reliability, same_part_failure_probability: reliability.complement() }))
+        Ok(Some(SamePart {
+            same_part_reliability: reliability,
+            same_part_failure_probability: reliability.complement(),
+        }))
     }
 
     /// Warns when the two models' failure probabilities are more than this `ratio` apart.
@@ -82,8 +89,12 @@ impl Service<'_> {
     pub fn explain_single(&self, failure_is_given: bool, sheet: &mut Sheet) {
         let failure = SingleLoad::single_load_failure_probability;
         match self.pair {
-            Some((load, strength)) => sheet.step(failure, failure_formula(("load", load), ("strength", strength))),
-            None if failure_is_given => sheet.step(SingleLoad::single_load_reliability, "1 - single_load_failure_probability"),
+            Some((load, strength)) => {
+                sheet.step(failure, failure_formula(("load", load), ("strength", strength)))
+            }
+            None if failure_is_given => {
+                sheet.step(SingleLoad::single_load_reliability, "1 - single_load_failure_probability")
+            }
             None => sheet.step(failure, "1 - single_load_reliability"),
         };
     }
@@ -123,21 +134,30 @@ impl Service<'_> {
         if let Some((load, strength)) = self.pair {
             let same = |loads| same_part_reliability(load, strength, loads);
             chart.push(plan.curve(kind, &same).label(SAME_LABEL).tone(Tone::Strength).dashed());
-            chart.marks.extend(same(self.loads).map(|same| Mark::point(now, plan.height(same)).tone(Tone::Strength)));
+            chart.marks.extend(
+                same(self.loads).map(|same| Mark::point(now, plan.height(same)).tone(Tone::Strength)),
+            );
         }
         let caption = match self.pair {
-            Some((_, strength)) if strength.sd() == 0.0 => "The strength has no scatter, so the two models agree.",
-            Some(_) => "Weak parts fail early, so the same part's curve flattens. A new strength at each load keeps taking the same risk.",
+            Some((_, strength)) if strength.sd() == 0.0 => {
+                "The strength has no scatter, so the two models agree."
+            }
+            Some(_) => {
+                "Weak parts fail early, so the same part's curve flattens. A new strength at each load keeps taking the same risk."
+            }
             None => "Each load takes the same risk, whatever the part has survived before.",
         };
-        chart.caption(caption).with_all(self.target.map(|target| Mark::y_rule(plan.height(target)).label("Target").tone(Tone::Target)))
+        chart.caption(caption).with_all(
+            self.target.map(|target| Mark::y_rule(plan.height(target)).label("Target").tone(Tone::Target)),
+        )
     }
 
     /// The density of the largest load closing in on the strength, if there are loads and distributions.
     pub fn largest_load_chart(&self, axis: Axis) -> Option<Chart> {
         let (load, strength) = self.pair.filter(|_| self.loads.expected() > 0.0)?;
         let largest = |probability| self.loads.largest_quantile(load, probability);
-        let window = Window::around(&[load, strength], &[largest(Probability::clamped(0.9))]).following(&largest);
+        let window =
+            Window::around(&[load, strength], &[largest(Probability::clamped(0.9))]).following(&largest);
         let mut chart = window.chart("The largest load against the strength", axis);
         window.draw(&mut chart, load, "One load", Tone::Load);
         window.draw(&mut chart, strength, "Strength", Tone::Strength);
@@ -145,7 +165,13 @@ impl Service<'_> {
             let count = crate::message::plain_number(self.loads.expected());
             let about = if matches!(self.loads, Loads::Poisson(_)) { "about " } else { "" };
             let density = window.curve(&|x| self.loads.largest_density(load, x));
-            chart.push(Mark::line(density).filled().dashed().label(format!("Largest of {about}{count} loads")).tone(Tone::Failure));
+            chart.push(
+                Mark::line(density)
+                    .filled()
+                    .dashed()
+                    .label(format!("Largest of {about}{count} loads"))
+                    .tone(Tone::Failure),
+            );
         }
         Some(chart.caption("The same part lasts if it carries the largest of its loads, which moves towards the strength as the loads mount up."))
     }
@@ -170,7 +196,11 @@ impl Plan {
         };
         let failure = service.independent().complement().value();
         let strict_target = service.target.is_some_and(|target| target.complement().value() < LOOKS_CERTAIN);
-        Self { rate: service.rate, last, by_nines: failure > 0.0 && (failure < LOOKS_CERTAIN || strict_target) }
+        Self {
+            rate: service.rate,
+            last,
+            by_nines: failure > 0.0 && (failure < LOOKS_CERTAIN || strict_target),
+        }
     }
 
     fn is_logarithmic(&self) -> bool {
@@ -178,7 +208,11 @@ impl Plan {
     }
 
     fn title(&self) -> &'static str {
-        if self.rate.is_some() { "Reliability against time" } else { "Reliability against the number of loads" }
+        if self.rate.is_some() {
+            "Reliability against time"
+        } else {
+            "Reliability against the number of loads"
+        }
     }
 
     fn x_axis(&self, sheet: &Sheet) -> Axis {
@@ -190,7 +224,11 @@ impl Plan {
     }
 
     fn y_axis(&self) -> Axis {
-        if self.by_nines { Axis::new("Reliability").nines_from_failure() } else { Axis::new("Reliability").max(1.0) }
+        if self.by_nines {
+            Axis::new("Reliability").nines_from_failure()
+        } else {
+            Axis::new("Reliability").max(1.0)
+        }
     }
 
     fn position(&self, count: f64) -> f64 {
@@ -202,7 +240,9 @@ impl Plan {
     }
 
     fn curve(&self, kind: fn(f64) -> Loads, model: &dyn Fn(Loads) -> shay_core::Result<Probability>) -> Mark {
-        let point = |count: f64| (self.position(count), model(kind(count)).map_or(f64::NAN, |found| self.height(found)));
+        let point = |count: f64| {
+            (self.position(count), model(kind(count)).map_or(f64::NAN, |found| self.height(found)))
+        };
         let is_counted = matches!(kind(0.0), Loads::Count(_));
         if is_counted && self.last <= MAX_STAIRS {
             return Mark::steps((0..=self.last.ceil() as u32).map(f64::from).map(point));

@@ -31,7 +31,9 @@ pub fn About(props: &AboutProps) -> Html {
     };
     let related = |related: &Related| {
         let other = book().calculator(&related.id)?;
-        Some(html! { <li><a href={route::to_calculator(&other.id)}><strong>{&other.title}</strong><span>{&related.difference}</span></a></li> })
+        Some(
+            html! { <li><a href={route::to_calculator(&other.id)}><strong>{&other.title}</strong><span>{&related.difference}</span></a></li> },
+        )
     };
     let related: Vec<_> = spec.related.iter().filter_map(related).collect();
     let outputs = spec.outputs.iter().flat_map(|output| [output].into_iter().chain(&output.columns));

@@ -124,9 +124,13 @@ fn title(spec: &CalculatorSpec) -> Html {
 }
 
 fn example_menu(bench: &Bench, current: Option<Part<shay_schema::Example>>) -> Html {
-    let (examples, calculation, on_edit) = (&bench.spec.0.examples, bench.calculation.clone(), bench.on_edit.clone());
+    let (examples, calculation, on_edit) =
+        (&bench.spec.0.examples, bench.calculation.clone(), bench.on_edit.clone());
     let own = current.is_none().then(|| (String::new(), "Your own numbers".to_owned()));
-    let entries: Vec<_> = own.into_iter().chain(examples.iter().map(|example| (example.id.clone(), example.title.clone()))).collect();
+    let entries: Vec<_> = own
+        .into_iter()
+        .chain(examples.iter().map(|example| (example.id.clone(), example.title.clone())))
+        .collect();
     let onchange = move |event: Event| {
         if let Some(picked) = examples.iter().find(|example| example.id == dom::value_of(&event)) {
             on_edit.emit(Edit::replacing(&calculation, &picked.inputs));
@@ -157,7 +161,8 @@ fn stale_notice(evaluation: &Evaluation) -> Html {
 /// On a phone the results are below the form, so the first of them stays in sight.
 fn glance(bench: &Bench) -> Option<Html> {
     let headline = bench.evaluation.good.as_ref()?.report.results.iter().find(|shown| shown.headline)?;
-    let value = if bench.evaluation.is_stale() { "…".to_owned() } else { cell_text(headline.cell.as_ref()?) };
+    let value =
+        if bench.evaluation.is_stale() { "…".to_owned() } else { cell_text(headline.cell.as_ref()?) };
     let label = &output_at(&bench.spec, &headline.name)?.label;
     Some(html! { <p class="glance" aria-hidden="true"><span>{label}</span><strong>{value}</strong></p> })
 }

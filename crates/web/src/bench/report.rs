@@ -55,7 +55,9 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
 
 fn first_mistake(example: &Example) -> Option<Html> {
     let mistake = example.printed.iter().find(|printed| printed.agreement == Agreement::Mistake)?;
-    Some(html! { <p class="erratum"><strong>{"The source prints otherwise. "}</strong>{&mistake.erratum}</p> })
+    Some(
+        html! { <p class="erratum"><strong>{"The source prints otherwise. "}</strong>{&mistake.erratum}</p> },
+    )
 }
 
 fn comparison(spec: &CalculatorSpec, example: &Example, outcome: &Outcome) -> Option<Html> {

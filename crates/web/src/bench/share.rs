@@ -43,7 +43,8 @@ pub fn Copyable(props: &CopyableProps) -> Html {
         }
     };
     let outcome = tried.as_ref().filter(|(text, _)| *text == props.text);
-    let outcome = outcome.map(|(_, is_copied)| if *is_copied { "Copied." } else { "Select the text and copy it." });
+    let outcome =
+        outcome.map(|(_, is_copied)| if *is_copied { "Copied." } else { "Select the text and copy it." });
     html! {
         <div class="copyable">
             <label><span>{props.label}</span><input type="text" readonly=true value={&props.text} /></label>

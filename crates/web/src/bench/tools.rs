@@ -15,9 +15,12 @@ struct Tool {
 }
 
 /// In the toolbar's order.
-const TOOLS: &[Tool] = &[
-    Tool { extra: share::EXTRA, label: "Share", is_offered: |_| true, panel: |bench| html! { <share::Share ..bench.clone() /> } },
-];
+const TOOLS: &[Tool] = &[Tool {
+    extra: share::EXTRA,
+    label: "Share",
+    is_offered: |_| true,
+    panel: |bench| html! { <share::Share ..bench.clone() /> },
+}];
 
 impl Tool {
     fn is_open(&self, bench: &Bench) -> bool {

@@ -74,17 +74,19 @@ impl PartialEq for Request {
     fn eq(&self, other: &Self) -> bool {
         // The address comes first: it is quick, and a column with an empty (NaN) cell is unequal to itself.
         let same_inputs = Arc::ptr_eq(&self.inputs, &other.inputs) || self.inputs == other.inputs;
-        same_inputs && (self.name, &self.calculator, &self.options) == (other.name, &other.calculator, &other.options)
+        same_inputs
+            && (self.name, &self.calculator, &self.options) == (other.name, &other.calculator, &other.options)
     }
 }
 
 /// The latest answer, which may be to an earlier request, and the state of the run. `None` asks nothing.
 #[hook]
 pub fn use_call<T: DeserializeOwned + 'static>(lane: Lane, request: Option<Request>) -> (Option<Rc<T>>, Run) {
-    let (answer, run) = use_untyped_call(lane, request, |result| match serde_wasm_bindgen::from_value::<T>(result) {
-        Ok(answer) => Ok(Rc::new(answer)),
-        Err(error) => Err(error.to_string()),
-    });
+    let (answer, run) =
+        use_untyped_call(lane, request, |result| match serde_wasm_bindgen::from_value::<T>(result) {
+            Ok(answer) => Ok(Rc::new(answer)),
+            Err(error) => Err(error.to_string()),
+        });
     (answer.and_then(|answer| answer.downcast().ok()), run)
 }
 
@@ -126,12 +128,17 @@ impl Call {
             *state = State::default();
             return self.caller.stop();
         };
-        state.status = if matches!(state.status, Status::Slow(_)) { Status::Slow(None) } else { Status::Quick };
+        state.status =
+            if matches!(state.status, Status::Slow(_)) { Status::Slow(None) } else { Status::Quick };
         let on_slow = self.callback(|call, ()| call.state.borrow_mut().status = Status::Slow(None));
         state.slow_timer = Some(Timeout::new(SLOW, move || on_slow.emit(())));
         let (inputs, options) = (js::record_to_js(&request.inputs), js::record_to_js(&request.options));
         let arguments = Array::of3(&request.calculator.as_str().into(), &inputs, &options);
-        self.caller.call(request.name, arguments, self.callback(move |call, reply| call.receive(&request, reply)));
+        self.caller.call(
+            request.name,
+            arguments,
+            self.callback(move |call, reply| call.receive(&request, reply)),
+        );
     }
 
     fn receive(&self, request: &Request, reply: Reply) {

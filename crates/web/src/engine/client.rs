@@ -72,13 +72,19 @@ impl Caller {
     /// One that is already running may yet reply first, which keeps a drag moving.
     pub fn call(&self, name: &str, arguments: Array, listener: Callback<Reply>) {
         let message = Object::new();
-        for (key, value) in [("id", self.id.into()), ("call", name.into()), ("args", JsValue::from(arguments))] {
+        for (key, value) in
+            [("id", self.id.into()), ("call", name.into()), ("args", JsValue::from(arguments))]
+        {
             // Setting a property of a fresh, plain object cannot throw.
             let _ = Reflect::set(&message, &key.into(), &value);
         }
         self.lane.change(&mut |queue| {
             queue.waiting.retain(|job| job.caller != self.id);
-            queue.waiting.push_back(Job { caller: self.id, message: message.clone(), listener: Some(listener.clone()) });
+            queue.waiting.push_back(Job {
+                caller: self.id,
+                message: message.clone(),
+                listener: Some(listener.clone()),
+            });
         });
     }
 
@@ -109,9 +115,11 @@ impl Lane {
     }
 
     fn receive(self, message: &JsValue) {
-        let field = |name: &str| Reflect::get(message, &name.into()).ok().filter(|value| !value.is_undefined());
+        let field =
+            |name: &str| Reflect::get(message, &name.into()).ok().filter(|value| !value.is_undefined());
         if field("ready").is_some() {
-            return self.change(&mut |queue| queue.connection.iter_mut().for_each(|open| open.is_ready = true));
+            return self
+                .change(&mut |queue| queue.connection.iter_mut().for_each(|open| open.is_ready = true));
         }
         let reply = match (field("progress"), field("crash")) {
             (Some(progress), _) => Reply::Progress(progress.as_f64().unwrap_or_default()),
@@ -152,7 +160,8 @@ impl Queue {
                 host::fail("The inputs could not be handed to the engine.");
             }
             self.running = Some(job);
-            self.patience = Some(Timeout::new(PATIENCE, move || lane.change(&mut |queue| queue.is_overdue = true)));
+            self.patience =
+                Some(Timeout::new(PATIENCE, move || lane.change(&mut |queue| queue.is_overdue = true)));
         }
     }
 

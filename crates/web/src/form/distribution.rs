@@ -33,11 +33,13 @@ pub fn view(field: &Field) -> Html {
     let none = (!field.spec.required).then(|| {
         (String::new(), if field.spec.default.is_some() { "The default" } else { "Not given" }.to_owned())
     });
-    let entries = none.into_iter().chain(allowed(field.spec).map(|family| (family.name.into(), family.label.into())));
+    let entries =
+        none.into_iter().chain(allowed(field.spec).map(|family| (family.name.into(), family.label.into())));
     let name = format!("{}.family", field.path);
     let menu = simple::menu(field, name, entries.collect(), chosen, field.callback(change_family));
     let parameters = family(chosen).map(|family| {
-        Group { sheet: field.sheet.clone(), specs: &family.parameters, parent: Some(Rc::new(field.clone())) }.view()
+        Group { sheet: field.sheet.clone(), specs: &family.parameters, parent: Some(Rc::new(field.clone())) }
+            .view()
     });
     // Keyed, so that no field keeps the typing or the slider of another family's.
     let parameters = html! { <div class="parameters" key={chosen}>{parameters}</div> };

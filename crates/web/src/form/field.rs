@@ -122,7 +122,8 @@ impl Frame<'_> {
     ) -> Html {
         let (spec, id) = (self.spec, controls::id_of(self.path));
         if self.look != Look::Full {
-            let sign = if spec.symbol.is_empty() { spec.label.as_str().into() } else { text::symbol(&spec.symbol) };
+            let sign =
+                if spec.symbol.is_empty() { spec.label.as_str().into() } else { text::symbol(&spec.symbol) };
             return html! {
                 <div class={classes!("compact", class)}>
                     <label for={id} title={spec.label.clone()}>

@@ -42,11 +42,18 @@ impl Group {
     }
 
     fn look(&self) -> Look {
-        if self.parent.as_ref().is_some_and(|parent| parent.look != Look::Full) { Look::Inline } else { Look::Full }
+        if self.parent.as_ref().is_some_and(|parent| parent.look != Look::Full) {
+            Look::Inline
+        } else {
+            Look::Full
+        }
     }
 
     fn field(&self, spec: &'static InputSpec) -> Field {
-        let variable = self.parent.as_ref().filter(|_| spec.measured == Some(Measured::Variable) || spec.kind == InputKind::Table);
+        let variable = self
+            .parent
+            .as_ref()
+            .filter(|_| spec.measured == Some(Measured::Variable) || spec.kind == InputKind::Table);
         Field {
             sheet: self.sheet.clone(),
             spec,
@@ -54,7 +61,8 @@ impl Group {
             measured: variable.map_or(spec.measured, |parent| parent.measured),
             look: if spec.kind == InputKind::Table { Look::Full } else { self.look() },
             owner: self.parent.as_ref().map(|parent| parent.spoken_name()).unwrap_or_default(),
-            unit: variable.and_then(|parent| parent.value().and_then(units::of_distribution).or(parent.unit.clone())),
+            unit: variable
+                .and_then(|parent| parent.value().and_then(units::of_distribution).or(parent.unit.clone())),
         }
     }
 
@@ -144,7 +152,8 @@ impl Group {
 
     fn signs_of_use(&self, spec: &InputSpec) -> usize {
         let path = self.path_of(&spec.name);
-        let is_refused = problems::all(&self.sheet).iter().any(|problem| problems::is_within(&problem.input, &path));
+        let is_refused =
+            problems::all(&self.sheet).iter().any(|problem| problems::is_within(&problem.input, &path));
         let is_changed = self.given(spec).is_some_and(|value| Some(value) != spec.default.as_ref());
         usize::from(is_changed) + 2 * usize::from(is_refused)
     }
@@ -188,13 +197,16 @@ impl Group {
     }
 
     fn with_followers(&self, leader: &'static InputSpec) -> impl Iterator<Item = &'static InputSpec> {
-        self.specs.iter().filter(move |spec| spec.name == leader.name || spec.with.as_ref() == Some(&leader.name))
+        self.specs
+            .iter()
+            .filter(move |spec| spec.name == leader.name || spec.with.as_ref() == Some(&leader.name))
     }
 
     /// Turns to an alternative. The others are put aside, and come back as they were typed.
     fn take(&self, chosen: &'static InputSpec) {
         let mut edit = Edit { changes: Vec::new(), gesture: Gesture::Click };
-        for rival in self.specs.iter().filter(|rival| rival.is_rival_of(chosen) && rival.name != chosen.name) {
+        for rival in self.specs.iter().filter(|rival| rival.is_rival_of(chosen) && rival.name != chosen.name)
+        {
             for spec in self.with_followers(rival) {
                 if let Some(value) = self.given(spec) {
                     self.sheet.remember("typed", &self.path_of(&spec.name), value.clone());

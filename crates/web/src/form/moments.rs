@@ -52,7 +52,9 @@ impl Moments {
         let (record, variation) = (Record::new().with("family", family), sd / mean);
         let quantity = |number| self.quantity(number);
         let gumbel_scale = sd * 6_f64.sqrt() / PI;
-        let gumbel = |location| record.clone().with("location", quantity(location)).with("scale", quantity(gumbel_scale));
+        let gumbel = |location| {
+            record.clone().with("location", quantity(location)).with("scale", quantity(gumbel_scale))
+        };
         let shaped = |shape, scale| record.clone().with("shape", plain(shape)).with("scale", quantity(scale));
         let point = |value| Record::new().with("value", quantity(value)).with("probability", 0.5).into();
         Some(match family {
@@ -60,7 +62,9 @@ impl Moments {
             "normal" => record.with("mean", quantity(mean)).with("sd", quantity(sd)),
             "gumbel-min" => gumbel(mean + EULER * gumbel_scale),
             "gumbel-max" => gumbel(mean - EULER * gumbel_scale),
-            "uniform" => record.with("min", quantity(mean - 3_f64.sqrt() * sd)).with("max", quantity(mean + 3_f64.sqrt() * sd)),
+            "uniform" => record
+                .with("min", quantity(mean - 3_f64.sqrt() * sd))
+                .with("max", quantity(mean + 3_f64.sqrt() * sd)),
             "discrete" => record.with("points", Value::List(vec![point(mean - sd), point(mean + sd)])),
             "mixture" => {
                 let part = Record::new().with("weight", 1.0).with("distribution", original.clone());
@@ -123,7 +127,8 @@ fn mean_and_sd(distribution: &Value, unit: &Unit) -> Option<(f64, f64)> {
     let position = |name| quantity_in(distribution, name, unit, false);
     let width = |name| quantity_in(distribution, name, unit, true);
     let location = position("location").unwrap_or(0.0);
-    let stated = || Some((position("mean")?, width("sd").or_else(|| Some(number("cv")? * position("mean")?.abs()))?));
+    let stated =
+        || Some((position("mean")?, width("sd").or_else(|| Some(number("cv")? * position("mean")?.abs()))?));
     let scaled = |mean: f64, sd: f64| width("scale").map(|scale| (location + scale * mean, scale * sd));
     match distribution.child("family")?.as_text()? {
         "constant" => Some((position("value")?, 0.0)),
@@ -147,7 +152,10 @@ fn mean_and_sd(distribution: &Value, unit: &Unit) -> Option<(f64, f64)> {
             let shape = number("shape")?;
             scaled(1.0 + shape.powi(2) / 2.0, shape * (1.0 + 1.25 * shape.powi(2)).sqrt())
         }
-        "uniform" => Some((position("min")?.midpoint(position("max")?), (position("max")? - position("min")?) / 12_f64.sqrt())),
+        "uniform" => Some((
+            position("min")?.midpoint(position("max")?),
+            (position("max")? - position("min")?) / 12_f64.sqrt(),
+        )),
         "mixture" => pooled(distribution.child("parts")?, &|part| {
             Some((number_in(part, "weight")?, mean_and_sd(part.child("distribution")?, unit)?))
         }),
@@ -164,7 +172,8 @@ type Share = (f64, (f64, f64));
 fn pooled(rows: &Value, read: &dyn Fn(&Value) -> Option<Share>) -> Option<(f64, f64)> {
     let shares = rows.as_list()?.iter().map(read).collect::<Option<Vec<_>>>()?;
     let overall: f64 = shares.iter().map(|(weight, (mean, _))| weight * mean).sum();
-    let variance: f64 = shares.iter().map(|(weight, (mean, sd))| weight * (sd.powi(2) + (mean - overall).powi(2))).sum();
+    let variance: f64 =
+        shares.iter().map(|(weight, (mean, sd))| weight * (sd.powi(2) + (mean - overall).powi(2))).sum();
     Some((overall, variance.sqrt()))
 }
 

@@ -51,7 +51,9 @@ impl Draft {
     /// How a value that came from elsewhere is shown: its unit goes to the menu, if it can.
     fn showing(value: String, props: &NumberFieldProps) -> Self {
         let (number, unit) = split_quantity(&value);
-        let is_readable = !number.is_empty() && units::has_menu(props.measured) && units::parse(unit, props.measured).is_some();
+        let is_readable = !number.is_empty()
+            && units::has_menu(props.measured)
+            && units::parse(unit, props.measured).is_some();
         let (typed, unit) = match props.look {
             Look::Cell if is_readable && props.unit == unit => (number, unit),
             Look::Cell => (value.as_str(), props.unit.as_str()),
@@ -80,7 +82,9 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let default = Draft::showing(spec.default.as_ref().map(spelt).unwrap_or_default(), props);
     let draft = match last.as_ref().filter(|last| last.value == value) {
         Some(last) => last.clone(),
-        None if value.is_empty() && props.look != Look::Cell => Draft::new(String::new(), default.unit.clone()),
+        None if value.is_empty() && props.look != Look::Cell => {
+            Draft::new(String::new(), default.unit.clone())
+        }
         None => Draft::showing(value, props),
     };
     let menu_unit = draft.menu_unit(props.measured).to_owned();
@@ -94,8 +98,12 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
         })
     };
     let bare_unit = draft.unit.clone();
-    let oninput = commit.reform(move |event: InputEvent| Draft::new(dom::value_of(&event), bare_unit.clone()));
-    let number = Some(split_quantity(&draft.typed).0).filter(|number| !number.is_empty()).unwrap_or(&draft.typed).to_owned();
+    let oninput =
+        commit.reform(move |event: InputEvent| Draft::new(dom::value_of(&event), bare_unit.clone()));
+    let number = Some(split_quantity(&draft.typed).0)
+        .filter(|number| !number.is_empty())
+        .unwrap_or(&draft.typed)
+        .to_owned();
     let on_unit = commit.reform(move |event: Event| Draft::new(number.clone(), dom::value_of(&event)));
     // A unit typed in full becomes that of the next bare number, but not while it is half typed.
     let settled = (props.look != Look::Cell).then(|| Draft { unit: menu_unit.clone(), ..draft.clone() });
@@ -106,7 +114,9 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let placeholder = match (&spec.default, props.look) {
         (Some(_), _) if default.unit == menu_unit => default.typed.clone(),
         (Some(_), _) => default.value.clone(),
-        (None, Look::Full) if !spec.required && spec.one_of.as_ref().is_none_or(|set| !set.required) => "optional".into(),
+        (None, Look::Full) if !spec.required && spec.one_of.as_ref().is_none_or(|set| !set.required) => {
+            "optional".into()
+        }
         _ => String::new(),
     };
     let control = html! {

@@ -17,7 +17,8 @@ pub(super) fn all(sheet: &Sheet) -> &[Problem] {
 
 /// Whether `path` is `parent` or lies inside it. Everything lies inside the empty path.
 pub fn is_within(path: &str, parent: &str) -> bool {
-    parent.is_empty() || path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    parent.is_empty()
+        || path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 pub(super) fn message_at(sheet: &Sheet, path: &str) -> Option<AttrValue> {

@@ -47,12 +47,21 @@ pub fn to_list(table: Option<&Value>) -> Vec<Value> {
 
 /// Writes cells copied from a spreadsheet into `rows`, from row `first` down and across `columns`, each of
 /// which comes with the unit for its bare numbers. The error is a sentence, and then nothing is written.
-pub fn paste(rows: &mut Vec<Value>, first: usize, columns: &[(&InputSpec, String)], text: &str) -> Result<(), String> {
+pub fn paste(
+    rows: &mut Vec<Value>,
+    first: usize,
+    columns: &[(&InputSpec, String)],
+    text: &str,
+) -> Result<(), String> {
     let lines = text.lines().filter(|line| !line.trim().is_empty());
-    let mut lines: Vec<Vec<&str>> = lines.map(|line| line.trim_end().split('\t').map(str::trim).collect()).collect();
+    let mut lines: Vec<Vec<&str>> =
+        lines.map(|line| line.trim_end().split('\t').map(str::trim).collect()).collect();
     let widest = lines.iter().map(Vec::len).max().unwrap_or(0);
     if widest > columns.len() {
-        return Err(format!("Nothing was pasted: it has {widest} columns, and there is room for {} here.", columns.len()));
+        return Err(format!(
+            "Nothing was pasted: it has {widest} columns, and there is room for {} here.",
+            columns.len()
+        ));
     }
     let is_heading = |(cell, (spec, _)): (&&str, &(&InputSpec, String))| {
         cell.eq_ignore_ascii_case(&spec.label) || cell.eq_ignore_ascii_case(&spec.name)
@@ -81,7 +90,10 @@ fn read_cell(cell: &str, spec: &InputSpec, unit: &str) -> Value {
         InputKind::Distribution => link::interpret(cell),
         _ => {
             let meant = spec.options.iter().find(|option| {
-                [&option.value, &option.label].into_iter().chain(&option.aliases).any(|name| name.eq_ignore_ascii_case(cell))
+                [&option.value, &option.label]
+                    .into_iter()
+                    .chain(&option.aliases)
+                    .any(|name| name.eq_ignore_ascii_case(cell))
             });
             meant.map_or(cell, |option| &option.value).into()
         }
@@ -94,11 +106,13 @@ mod tests {
 
     #[test]
     fn a_paste_skips_headings_adds_rows_and_gives_bare_numbers_their_column_s_unit() {
-        let (time, count) = (InputSpec::number().named("time", "Time"), InputSpec::number().named("count", "Count"));
+        let (time, count) =
+            (InputSpec::number().named("time", "Time"), InputSpec::number().named("count", "Count"));
         let columns = [(&time, "h".to_owned()), (&count, String::new())];
         let mut rows = Vec::new();
         paste(&mut rows, 0, &columns, "Time\tCount\r\n10\t2\r\n3 day\r\n").unwrap();
-        let expected = [Record::new().with("time", "10 h").with("count", "2"), Record::new().with("time", "3 day")];
+        let expected =
+            [Record::new().with("time", "10 h").with("count", "2"), Record::new().with("time", "3 day")];
         assert_eq!(rows, expected.map(Value::from));
         assert!(paste(&mut rows, 0, &columns, "1\t2\t3").unwrap_err().contains("3 columns"));
     }

@@ -17,7 +17,13 @@ fn spelt(value: Option<&Value>) -> String {
 }
 
 /// A menu that also shows a value which is not on it, such as one from a mangled link.
-pub fn menu(field: &Field, name: String, mut entries: Vec<(String, String)>, chosen: &str, on_pick: Callback<String>) -> Html {
+pub fn menu(
+    field: &Field,
+    name: String,
+    mut entries: Vec<(String, String)>,
+    chosen: &str,
+    on_pick: Callback<String>,
+) -> Html {
     if entries.iter().all(|(value, _)| value != chosen) {
         entries.insert(0, (chosen.to_owned(), if chosen.is_empty() { "Choose…" } else { chosen }.to_owned()));
     }
@@ -37,10 +43,18 @@ pub fn menu(field: &Field, name: String, mut entries: Vec<(String, String)>, cho
 pub fn choice(field: &Field) -> Html {
     let spec = field.spec;
     let none = (!spec.required && spec.default.is_none()).then(|| (String::new(), "Not given".to_owned()));
-    let entries = none.into_iter().chain(spec.options.iter().map(|option| (option.value.clone(), option.label.clone())));
-    let on_pick = field.callback(|field, value: String| field.replace(if value.is_empty() { Value::Null } else { value.into() }));
+    let entries = none
+        .into_iter()
+        .chain(spec.options.iter().map(|option| (option.value.clone(), option.label.clone())));
+    let on_pick = field.callback(|field, value: String| {
+        field.replace(if value.is_empty() { Value::Null } else { value.into() })
+    });
     let chosen = spelt(field.value().or(spec.default.as_ref()));
-    field.frame("choice", menu(field, field.path.clone(), entries.collect(), &chosen, on_pick), Html::default())
+    field.frame(
+        "choice",
+        menu(field, field.path.clone(), entries.collect(), &chosen, on_pick),
+        Html::default(),
+    )
 }
 
 pub fn flag(field: &Field) -> Html {
@@ -110,7 +124,8 @@ pub fn garbled(field: &Field) -> Html {
     let oninput = field.callback(|field, text: String| {
         field.sheet.emit(Edit::new(Gesture::Typing, &field.path, link::interpret(&text)));
     });
-    let clear = quiet_button("Clear it and start again", field.callback(|field, _| field.replace(Value::Null)));
+    let clear =
+        quiet_button("Clear it and start again", field.callback(|field, _| field.replace(Value::Null)));
     field.frame("wide formula", text_box(field, value, oninput), clear)
 }
 
@@ -120,7 +135,9 @@ pub fn series(field: &Field) -> Html {
             let first = numbers.iter().take(LONGEST_EDITED_SERIES);
             (numbers.len(), first.map(|number| link::spell(&Value::Number(*number))).collect())
         }
-        Some(Value::List(items)) => (items.len(), items.iter().take(LONGEST_EDITED_SERIES).map(link::spell).collect()),
+        Some(Value::List(items)) => {
+            (items.len(), items.iter().take(LONGEST_EDITED_SERIES).map(link::spell).collect())
+        }
         Some(_) => return garbled(field),
         None => (0, Vec::new()),
     };
@@ -129,7 +146,9 @@ pub fn series(field: &Field) -> Html {
         html! { <input type="text" id={field.id()} readonly=true value={preview} /> }
     } else {
         let typed = field.sheet.recall("typed series", &field.path);
-        let typed = typed.as_ref().and_then(Value::as_text).filter(|typed| Some(&read_series(typed)) == field.value() || (count == 0 && read_series(typed).is_blank()));
+        let typed = typed.as_ref().and_then(Value::as_text).filter(|typed| {
+            Some(&read_series(typed)) == field.value() || (count == 0 && read_series(typed).is_blank())
+        });
         let oninput = field.callback(|field, typed: String| {
             let edit = Edit::new(Gesture::Typing, &field.path, read_series(&typed));
             field.sheet.remember("typed series", &field.path, typed);
@@ -149,14 +168,18 @@ pub fn series(field: &Field) -> Html {
 
 /// Numbers between spaces, lines or semicolons. Anything else, `0,5` included, is left for the engine to judge.
 fn read_series(typed: &str) -> Value {
-    let has_only_commas = !typed.trim().contains(char::is_whitespace) && !typed.contains(';') && typed.matches(',').count() > 1;
-    let words = typed.split(|sign: char| sign.is_whitespace() || sign == ';' || (sign == ',' && has_only_commas));
+    let has_only_commas =
+        !typed.trim().contains(char::is_whitespace) && !typed.contains(';') && typed.matches(',').count() > 1;
+    let words =
+        typed.split(|sign: char| sign.is_whitespace() || sign == ';' || (sign == ',' && has_only_commas));
     let words = words.map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty());
     let number = |word: &str| word.parse().ok().filter(|number: &f64| number.is_finite());
     match words.clone().map(number).collect::<Option<Vec<f64>>>() {
         Some(numbers) if numbers.is_empty() => Value::Null,
         Some(numbers) => numbers.into(),
-        None => Value::List(words.map(|word| number(word).map_or_else(|| word.into(), Value::from)).collect()),
+        None => {
+            Value::List(words.map(|word| number(word).map_or_else(|| word.into(), Value::from)).collect())
+        }
     }
 }
 

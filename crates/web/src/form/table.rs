@@ -101,9 +101,14 @@ fn columns(field: &Field, page: &Range<usize>) -> (Vec<Column>, Vec<Column>) {
     };
     let is_wanted = |spec: &InputSpec| {
         let mut rivals = specs.iter().filter(|other| other.is_rival_of(spec));
-        let stands_for_its_set = rivals.next().is_some_and(|first| first.name == spec.name) && !rivals.any(|rival| is_used(rival));
+        let stands_for_its_set =
+            rivals.next().is_some_and(|first| first.name == spec.name) && !rivals.any(|rival| is_used(rival));
         let was_shown = field.sheet.recall("shown", &column_path(field, spec)).is_some();
-        spec.required || was_shown || stands_for_its_set || (specs.len() <= FEW_COLUMNS && !spec.rare) || is_used(spec)
+        spec.required
+            || was_shown
+            || stands_for_its_set
+            || (specs.len() <= FEW_COLUMNS && !spec.rare)
+            || is_used(spec)
     };
     let (mut shown, mut hidden) = (Vec::new(), Vec::new());
     for &spec in &specs {
@@ -147,7 +152,8 @@ fn heading(field: &Field, column: &Column) -> Html {
         && column.measured != Some(Measured::AnyInRow)
         && !field.value().is_some_and(rows::is_by_column);
     let old_unit = column.unit.clone();
-    let onchange = field.callback(move |field, event: Event| relabel(field, spec, &old_unit, &dom::value_of(&event)));
+    let onchange =
+        field.callback(move |field, event: Event| relabel(field, spec, &old_unit, &dom::value_of(&event)));
     html! {
         <th scope="col" title={(!spec.help.is_empty()).then(|| spec.help.clone())}>
             <span>{&spec.label}{text::symbol(&spec.symbol)}</span>
@@ -186,7 +192,8 @@ fn row(field: &Field, columns: &[Column], index: usize) -> Html {
     let number = html! { <th scope="row">{index + 1}</th> };
     if let Some(table) = field.value().filter(|table| rows::is_by_column(table)) {
         let row = rows::row_of_columns(table, index);
-        let cell = |column: &Column| html! { <td class="fixed">{row.get(&column.spec.name).map(link::spell)}</td> };
+        let cell =
+            |column: &Column| html! { <td class="fixed">{row.get(&column.spec.name).map(link::spell)}</td> };
         return html! { <tr key={index}>{number}{for columns.iter().map(cell)}<td /></tr> };
     }
     let cell = |column: &Column| {
@@ -219,8 +226,11 @@ fn row(field: &Field, columns: &[Column], index: usize) -> Html {
 
 fn add_row(field: &Field) {
     let mut rows = rows::to_list(field.value().or(field.spec.default.as_ref()));
-    let distributions = field.spec.columns.iter().filter(|spec| spec.kind == InputKind::Distribution && spec.required);
-    rows.push(distributions.map(|spec| (spec.name.clone(), distribution::blank(spec))).collect::<Record>().into());
+    let distributions =
+        field.spec.columns.iter().filter(|spec| spec.kind == InputKind::Distribution && spec.required);
+    rows.push(
+        distributions.map(|spec| (spec.name.clone(), distribution::blank(spec))).collect::<Record>().into(),
+    );
     let index = rows.len() - 1;
     turn_to(field, index);
     replace_rows(field, rows);
@@ -269,7 +279,8 @@ fn locate<'a>(field: &Field, path: &'a str) -> Option<(usize, &'a str)> {
 
 fn row_problem(field: &Field, problem: &Problem) -> Html {
     let column_named = |name: &str| field.spec.columns.iter().find(|spec| spec.name == name);
-    let place = locate(field, &problem.input).filter(|(_, name)| name.is_empty() || column_named(name).is_some());
+    let place =
+        locate(field, &problem.input).filter(|(_, name)| name.is_empty() || column_named(name).is_some());
     let Some((row, name)) = place else { return problems::stray(&field.sheet, problem) };
     let (column, path) = (column_named(name), problem.input.clone());
     let go = field.callback(move |field, _| {
@@ -287,7 +298,9 @@ fn target_path(event: &Event) -> Option<String> {
 }
 
 fn paste(field: &Field, columns: &[Column], event: Event) {
-    let text = event.dyn_ref::<ClipboardEvent>().and_then(|event| event.clipboard_data()?.get_data("text/plain").ok());
+    let text = event
+        .dyn_ref::<ClipboardEvent>()
+        .and_then(|event| event.clipboard_data()?.get_data("text/plain").ok());
     let Some(text) = text.filter(|text| text.trim().contains(['\t', '\n'])) else { return };
     let path = target_path(&event).unwrap_or_default();
     let Some((row, name)) = locate(field, &path) else { return };

@@ -21,7 +21,9 @@ enum Spacing {
     Linear,
     Log,
     /// By the logarithm of the distance below `certainty`, which is 1 or 100%.
-    Nines { certainty: f64 },
+    Nines {
+        certainty: f64,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -41,10 +43,13 @@ impl Track {
         let limits = [spec.range.min.map(shown), spec.range.max.map(shown)];
         let declared = spec.slider.map(|(from, to)| [unit.from_si(from), unit.from_si(to)]);
         let declared = declared.filter(|[from, to]| (*from..=*to).contains(&number));
-        let is_fraction = spec.range.min.is_some_and(|min| min.value >= 0.0) && spec.range.max.is_some_and(|max| max.value == 1.0);
+        let is_fraction = spec.range.min.is_some_and(|min| min.value >= 0.0)
+            && spec.range.max.is_some_and(|max| max.value == 1.0);
         let certainty = is_fraction.then(|| unit.from_si(1.0));
         let (spacing, [from, to]) = match (declared, certainty) {
-            (Some([from, to]), Some(certainty)) if to < certainty && certainty - from > LOG_RATIO * (certainty - to) => {
+            (Some([from, to]), Some(certainty))
+                if to < certainty && certainty - from > LOG_RATIO * (certainty - to) =>
+            {
                 (Spacing::Nines { certainty }, [from, to])
             }
             (Some([from, to]), _) if from > 0.0 && to > LOG_RATIO * from => (Spacing::Log, [from, to]),
@@ -52,8 +57,12 @@ impl Track {
             (None, Some(certainty)) => for_fraction(number, certainty),
             (None, None) => for_amount(number, unit, limits, spec.range.whole),
         };
-        let ends = [limits[0].map_or(from, |min| from.max(min.value)), limits[1].map_or(to, |max| to.min(max.value))];
-        let track = Self { ends, limits, spacing, is_whole: spec.range.whole, is_declared: declared.is_some() };
+        let ends = [
+            limits[0].map_or(from, |min| from.max(min.value)),
+            limits[1].map_or(to, |max| to.min(max.value)),
+        ];
+        let track =
+            Self { ends, limits, spacing, is_whole: spec.range.whole, is_declared: declared.is_some() };
         let span = track.spread(ends[1]) - track.spread(ends[0]);
         (span.is_normal() && span > 0.0).then_some(track)
     }
@@ -77,7 +86,9 @@ impl Track {
 
     /// A round number, as it would be typed, and never one that the input refuses.
     pub fn number_at(&self, position: u32) -> String {
-        let is_barred = |end: usize| self.limits[end].is_some_and(|limit| !limit.inclusive && limit.value == self.ends[end]);
+        let is_barred = |end: usize| {
+            self.limits[end].is_some_and(|limit| !limit.inclusive && limit.value == self.ends[end])
+        };
         let position = position.max(is_barred(0).into()).min(self.steps() - u32::from(is_barred(1)));
         let [from, to] = self.ends.map(|end| self.spread(end));
         let step = (to - from) / f64::from(self.steps());
@@ -160,7 +171,10 @@ mod tests {
         ] {
             let numbers = numbers(value, &spec);
             assert!(numbers.iter().all(|number| spec.range.contains(*number)), "{numbers:?}");
-            assert!(numbers.is_sorted() && numbers[0] < value && Some(&value) < numbers.last(), "{numbers:?}");
+            assert!(
+                numbers.is_sorted() && numbers[0] < value && Some(&value) < numbers.last(),
+                "{numbers:?}"
+            );
         }
     }
 

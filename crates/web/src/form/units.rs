@@ -83,7 +83,9 @@ pub fn join(number: &str, unit: &str) -> String {
 pub fn of_number(value: &Value) -> Option<&str> {
     match value {
         Value::Number(_) => Some(""),
-        Value::Text(text) => Some(split_quantity(text)).filter(|(number, _)| !number.is_empty()).map(|parts| parts.1),
+        Value::Text(text) => {
+            Some(split_quantity(text)).filter(|(number, _)| !number.is_empty()).map(|parts| parts.1)
+        }
         _ => None,
     }
 }

@@ -7,7 +7,8 @@ use crate::book::book;
 use crate::{route, text};
 
 pub fn chapter(chapter: &'static Chapter) -> Html {
-    let (introduction, advice): (Vec<_>, Vec<_>) = chapter.sections.iter().partition(|section| section.title.is_empty());
+    let (introduction, advice): (Vec<_>, Vec<_>) =
+        chapter.sections.iter().partition(|section| section.title.is_empty());
     let calculators = book().calculators_in(chapter.number).map(|calculator| {
         html! {
             <li>

@@ -44,7 +44,8 @@ pub fn corrections() -> Html {
 
 /// A chapter's source without the part of it that the chapter follows.
 fn publication(chapter: &Chapter) -> &str {
-    let end = [", chapter", ", Chapter", ", section"].iter().filter_map(|part| chapter.source.find(part)).min();
+    let end =
+        [", chapter", ", Chapter", ", section"].iter().filter_map(|part| chapter.source.find(part)).min();
     chapter.source[..end.unwrap_or(chapter.source.len())].trim_end_matches('.')
 }
 
@@ -61,7 +62,9 @@ fn of_source(source: &str) -> Html {
         chapters().flat_map(of_chapter).collect()
     };
     let mistakes = part(Weight::Mistake, |agreement| agreement == Agreement::Mistake);
-    let harmless = part(Weight::Harmless, |agreement| matches!(agreement, Agreement::Approximation | Agreement::Rounding));
+    let harmless = part(Weight::Harmless, |agreement| {
+        matches!(agreement, Agreement::Approximation | Agreement::Rounding)
+    });
     html! {
         if !mistakes.is_empty() || !harmless.is_empty() {
             <section>

@@ -53,7 +53,8 @@ pub fn Showcase() -> Html {
     let on_drag = use_callback(on_edit.clone(), move |(x, is_press): (f64, bool), on_edit| {
         if is_press {
             let draggable = showcase.controls.iter().filter(|control| control.draggable);
-            let offsets = draggable.map(|control| (control, number_of(control, &state.borrow()) - unit_of(control).from_si(x)));
+            let offsets = draggable
+                .map(|control| (control, number_of(control, &state.borrow()) - unit_of(control).from_si(x)));
             gripped.replace(offsets.min_by(|a, b| a.1.abs().total_cmp(&b.1.abs())));
         } else if let Some((control, offset)) = *gripped.borrow() {
             let number = (unit_of(control).from_si(x) + offset).max(control.from).min(control.to);

@@ -23,7 +23,12 @@ pub fn output_at<'a>(calculator: &'a CalculatorSpec, path: &str) -> Option<&'a O
     let mut steps = path.split('.');
     let name = steps.next()?;
     let output = calculator.outputs.iter().find(|output| output.name == name)?;
-    Some(steps.nth(1).and_then(|name| output.columns.iter().find(|column| column.name == name)).unwrap_or(output))
+    Some(
+        steps
+            .nth(1)
+            .and_then(|name| output.columns.iter().find(|column| column.name == name))
+            .unwrap_or(output),
+    )
 }
 
 pub fn cell_text(cell: &Cell) -> String {
@@ -43,9 +48,16 @@ fn value(path: String, cell: &Cell) -> Html {
 }
 
 /// One result, with what the `example` prints for it and what it was in the `pinned` outcome.
-fn result(calculator: &CalculatorSpec, shown: &Shown, example: Option<&Example>, pinned: Option<&Outcome>) -> Option<Html> {
+fn result(
+    calculator: &CalculatorSpec,
+    shown: &Shown,
+    example: Option<&Example>,
+    pinned: Option<&Outcome>,
+) -> Option<Html> {
     let (output, cell) = (output_at(calculator, &shown.name)?, shown.cell.as_ref()?);
-    let before = pinned.and_then(|pinned| pinned.report.results.iter().find(|other| other.name == shown.name)?.cell.as_ref());
+    let before = pinned.and_then(|pinned| {
+        pinned.report.results.iter().find(|other| other.name == shown.name)?.cell.as_ref()
+    });
     Some(html! {
         <div key={shown.name.as_str()}>
             <dt title={(!output.help.is_empty()).then(|| output.help.clone())}>{&output.label}{text::symbol(&output.symbol)}</dt>
@@ -62,16 +74,26 @@ fn change(before: &Cell, after: &Cell) -> Html {
     // A ratio of temperatures on a scale with an arbitrary zero would mean nothing.
     let is_comparable = before.unit == after.unit && !after.unit.starts_with('°');
     let ratio = after.number.zip(before.number).map(|(after, before)| after / before);
-    let words = ratio.filter(|ratio| is_comparable && ratio.is_normal() && *ratio > 0.0).map(|ratio| match ratio {
-        2.0.. => format!(" (× {})", shay_units::format_number(ratio, 2)),
-        ..=0.5 => format!(" (÷ {})", shay_units::format_number(1.0 / ratio, 2)),
-        _ => format!(" ({}{}%)", if ratio > 1.0 { "+" } else { "" }, shay_units::format_number(100.0 * (ratio - 1.0), 2)),
-    });
+    let words =
+        ratio.filter(|ratio| is_comparable && ratio.is_normal() && *ratio > 0.0).map(|ratio| match ratio {
+            2.0.. => format!(" (× {})", shay_units::format_number(ratio, 2)),
+            ..=0.5 => format!(" (÷ {})", shay_units::format_number(1.0 / ratio, 2)),
+            _ => format!(
+                " ({}{}%)",
+                if ratio > 1.0 { "+" } else { "" },
+                shay_units::format_number(100.0 * (ratio - 1.0), 2)
+            ),
+        });
     html! { <span class="before">{"was "}{cell_text(before)}{words}</span> }
 }
 
 /// The headline figures and the sentence.
-pub fn answer(calculator: &CalculatorSpec, outcome: &Outcome, example: Option<&Example>, pinned: Option<&Outcome>) -> Html {
+pub fn answer(
+    calculator: &CalculatorSpec,
+    outcome: &Outcome,
+    example: Option<&Example>,
+    pinned: Option<&Outcome>,
+) -> Html {
     let headlines = outcome.report.results.iter().filter(|shown| shown.headline);
     html! {
         <div class="answer">
@@ -82,7 +104,12 @@ pub fn answer(calculator: &CalculatorSpec, outcome: &Outcome, example: Option<&E
 }
 
 /// The results that are neither headlines nor tables.
-pub fn others(calculator: &CalculatorSpec, outcome: &Outcome, example: Option<&Example>, pinned: Option<&Outcome>) -> Html {
+pub fn others(
+    calculator: &CalculatorSpec,
+    outcome: &Outcome,
+    example: Option<&Example>,
+    pinned: Option<&Outcome>,
+) -> Html {
     let others = outcome.report.results.iter().filter(|shown| !shown.headline);
     let rows: Vec<_> = others.filter_map(|shown| result(calculator, shown, example, pinned)).collect();
     html! { if !rows.is_empty() { <dl class="others">{rows.into_iter().collect::<Html>()}</dl> } }

@@ -12,7 +12,9 @@ const COMPUTED_FIGURES: usize = 5;
 
 /// A small line under a result, where the example prints it.
 pub fn beside(example: &Example, path: &str) -> Html {
-    let Some(printed) = example.printed.iter().find(|printed| printed.output == path) else { return Html::default() };
+    let Some(printed) = example.printed.iter().find(|printed| printed.output == path) else {
+        return Html::default();
+    };
     let class = classes!("printed", (printed.agreement == Agreement::Mistake).then_some("mistake"));
     html! { <span {class}>{"printed "}{with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed)}</span> }
 }
@@ -80,13 +82,16 @@ fn spell(value: &Value, figures: usize, is_probability: bool) -> String {
         Value::Number(number) if is_probability => format_probability(*number, 1.0 - number, figures),
         Value::Number(number) => format_number(*number, figures),
         Value::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
-        Value::List(items) => items.iter().map(|item| spell(item, figures, is_probability)).collect::<Vec<_>>().join(", "),
+        Value::List(items) => {
+            items.iter().map(|item| spell(item, figures, is_probability)).collect::<Vec<_>>().join(", ")
+        }
         other => link::spell(other),
     }
 }
 
 fn with_unit(figure: String, printed: &Printed) -> String {
     let has_number = figure.contains(|sign: char| sign.is_ascii_digit());
-    let unit = Unit::parse(&printed.unit).ok().filter(|_| has_number).map(|unit| unit.pretty()).unwrap_or_default();
+    let unit =
+        Unit::parse(&printed.unit).ok().filter(|_| has_number).map(|unit| unit.pretty()).unwrap_or_default();
     format!("{figure}{}{unit}", gap_before(&unit))
 }

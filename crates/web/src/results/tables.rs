@@ -9,7 +9,9 @@ use crate::text;
 
 pub fn tables(calculator: &CalculatorSpec, outcome: &Outcome) -> Html {
     let results = outcome.report.results.iter();
-    results.filter_map(|shown| Some(table(output_at(calculator, &shown.name)?, shown.table.as_ref()?))).collect()
+    results
+        .filter_map(|shown| Some(table(output_at(calculator, &shown.name)?, shown.table.as_ref()?)))
+        .collect()
 }
 
 fn table(output: &OutputSpec, table: &ShownTable) -> Html {

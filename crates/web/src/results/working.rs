@@ -17,7 +17,9 @@ pub fn working(steps: &[Step]) -> Html {
 fn step(step: &Step) -> Html {
     let equals = Math::Operator("=".into());
     let mut sides = Vec::new();
-    for (class, side) in [("", &step.symbol), ("", &step.formula), ("numbers", &step.numbers), ("outcome", &step.result)] {
+    for (class, side) in
+        [("", &step.symbol), ("", &step.formula), ("numbers", &step.numbers), ("outcome", &step.result)]
+    {
         if let Some(side) = side {
             let parts = [&equals, side];
             let side = text::equation(&parts[usize::from(sides.is_empty())..]);

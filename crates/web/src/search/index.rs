@@ -9,12 +9,35 @@ use crate::route;
 
 /// Words of a typed question that say nothing about its subject.
 const IDLE_WORDS: [&str; 20] = [
-    "a", "an", "the", "of", "for", "to", "in", "is", "what", "how", "do", "does", "i", "my", "and", "will", "can",
-    "this", "calculator", "calculate",
+    "a",
+    "an",
+    "the",
+    "of",
+    "for",
+    "to",
+    "in",
+    "is",
+    "what",
+    "how",
+    "do",
+    "does",
+    "i",
+    "my",
+    "and",
+    "will",
+    "can",
+    "this",
+    "calculator",
+    "calculate",
 ];
 /// American spellings, and ours.
-const SPELLINGS: [(&str, &str); 5] =
-    [("ization", "isation"), ("izing", "ising"), ("ize", "ise"), ("aluminum", "aluminium"), ("fiber", "fibre")];
+const SPELLINGS: [(&str, &str); 5] = [
+    ("ization", "isation"),
+    ("izing", "ising"),
+    ("ize", "ise"),
+    ("aluminum", "aluminium"),
+    ("fiber", "fibre"),
+];
 const MOST_WORDS: usize = 12;
 /// A word this long is forgiven one slip of the fingers.
 const FORGIVEN_LENGTH: usize = 5;
@@ -66,7 +89,12 @@ pub fn find(query: &str, most: usize) -> Vec<Hit> {
 fn words(text: &str) -> Vec<String> {
     let text = SPELLINGS.iter().fold(text.to_lowercase(), |text, (theirs, ours)| text.replace(theirs, ours));
     let pieces = text.split(|sign: char| !sign.is_alphanumeric() && sign != '.');
-    let singular = |word: &str| word.strip_suffix('s').filter(|stem| stem.len() > 2 && !stem.ends_with('s')).unwrap_or(word).to_owned();
+    let singular = |word: &str| {
+        word.strip_suffix('s')
+            .filter(|stem| stem.len() > 2 && !stem.ends_with('s'))
+            .unwrap_or(word)
+            .to_owned()
+    };
     pieces.map(|piece| piece.trim_matches('.')).filter(|word| !word.is_empty()).map(singular).collect()
 }
 
@@ -74,7 +102,10 @@ fn differ_by_one_slip(first: &[u8], second: &[u8]) -> bool {
     let shared = first.iter().zip(second).take_while(|(a, b)| a == b).count();
     let (first, second) = (&first[shared..], &second[shared..]);
     let is_swap = matches!((first, second), ([a, b, rest @ ..], [c, d, other @ ..]) if a == d && b == c && rest == other);
-    is_swap || first.get(1..) == Some(second) || second.get(1..) == Some(first) || first.get(1..) == second.get(1..)
+    is_swap
+        || first.get(1..) == Some(second)
+        || second.get(1..) == Some(first)
+        || first.get(1..) == second.get(1..)
 }
 
 impl Entry {
@@ -90,14 +121,17 @@ impl Entry {
         let closeness = |word: &str| match word.strip_prefix(wanted) {
             Some("") => 4,
             Some(_) => 2,
-            None => u32::from(wanted.len() >= FORGIVEN_LENGTH && differ_by_one_slip(word.as_bytes(), wanted.as_bytes())),
+            None => u32::from(
+                wanted.len() >= FORGIVEN_LENGTH && differ_by_one_slip(word.as_bytes(), wanted.as_bytes()),
+            ),
         };
         self.words.iter().map(|(word, weight)| weight * closeness(word)).max().unwrap_or(0)
     }
 }
 
 fn of_calculator(calculator: &CalculatorSpec) -> Entry {
-    let mut entry = Entry::new(calculator.title.clone(), &calculator.question, route::to_calculator(&calculator.id));
+    let mut entry =
+        Entry::new(calculator.title.clone(), &calculator.question, route::to_calculator(&calculator.id));
     entry.add(&calculator.title, TITLE);
     entry.add(&calculator.id, KEYWORD);
     entry.add(&calculator.keywords.join(" "), KEYWORD);
@@ -134,7 +168,8 @@ fn entries() -> Vec<Entry> {
         chapter.sections.iter().for_each(|section| entry.add(&section.title, LABEL));
         entries.push(entry);
     }
-    let mut corrections = Entry::new("Corrections".into(), "Where Shay differs from its sources", route::CORRECTIONS.into());
+    let mut corrections =
+        Entry::new("Corrections".into(), "Where Shay differs from its sources", route::CORRECTIONS.into());
     corrections.add("corrections errata erratum mistakes misprints", KEYWORD);
     entries.push(corrections);
     entries

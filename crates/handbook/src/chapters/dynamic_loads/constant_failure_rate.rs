@@ -60,7 +60,8 @@ pub(super) fn calculator() -> Calculator {
 }
 
 fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
-    let known = input.known_reliability.zip(input.known_time).map(|(reliability, time)| -reliability.ln() / time);
+    let known =
+        input.known_reliability.zip(input.known_time).map(|(reliability, time)| -reliability.ln() / time);
     let rate = Inputs::failure_rate.need(input.failure_rate.or(input.mean_life.map(f64::recip)).or(known))?;
     let time = match input.cycles {
         Some(cycles) => Some(cycles / Inputs::cycle_rate.need(input.cycle_rate)?),
@@ -96,7 +97,9 @@ fn explain(input: &Inputs, time: Option<f64>, output: &Outputs, sheet: &mut Shee
     sheet.summary(match (&output.survival, output.time_to_target) {
         (Some(survival), _) => say!("{} That is over {}.", parts_failing(survival.failure_probability), span),
         (None, Some(_)) => say!("The reliability falls to {target_reliability:%} after {time_to_target}."),
-        (None, None) => say!("A failure rate of {failure_rate} is a mean life of {mean_life}, by which age 63% have failed."),
+        (None, None) => say!(
+            "A failure rate of {failure_rate} is a mean life of {mean_life}, by which age 63% have failed."
+        ),
     });
     if input.mean_life.is_some() {
         sheet.step(Outputs::failure_rate, "1 / mean_life");
@@ -133,13 +136,22 @@ fn chart(input: &Inputs, time: Option<f64>, output: &Outputs, sheet: &Sheet) -> 
     };
     let marked = |chart: Chart| {
         chart
-            .with_all(input.known_time.map(|known| Mark::point(known, reliability(known)).label("Known").tone(Tone::Ink)))
-            .with_all(input.target_reliability.map(|target| Mark::y_rule(target.value()).label("Target").tone(Tone::Target)))
+            .with_all(
+                input
+                    .known_time
+                    .map(|known| Mark::point(known, reliability(known)).label("Known").tone(Tone::Ink)),
+            )
+            .with_all(
+                input
+                    .target_reliability
+                    .map(|target| Mark::y_rule(target.value()).label("Target").tone(Tone::Target)),
+            )
             .with_all(time.map(|time| Mark::working_point(time, reliability(time))))
     };
     let whole = |title| {
         let mean = output.mean_life;
-        panel(title, (2.5 * mean).max(1.2 * latest)).with(Mark::point(mean, reliability(mean)).label("Mean life").tone(Tone::Ink))
+        panel(title, (2.5 * mean).max(1.2 * latest))
+            .with(Mark::point(mean, reliability(mean)).label("Mean life").tone(Tone::Ink))
     };
     let figure = Figure::beside("Reliability against time")
         .caption("Equal times take equal shares of the survivors. Only 37% reach the mean life.");
@@ -156,7 +168,9 @@ mod tests {
 
     #[test]
     fn warns_past_the_known_time_and_past_the_mean_life() {
-        let after = |cycles: u32| run_case("constant-failure-rate", "handbook-2.3", &format!(r#"{{"cycles": {cycles}}}"#));
+        let after = |cycles: u32| {
+            run_case("constant-failure-rate", "handbook-2.3", &format!(r#"{{"cycles": {cycles}}}"#))
+        };
         assert!(after(5000).warnings.is_empty());
         assert!(after(6000).warns("known reliability covers") && !after(6000).warns("mean life"));
         assert!(after(400_000).warns("beyond the mean life"));

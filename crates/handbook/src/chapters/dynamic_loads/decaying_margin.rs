@@ -99,20 +99,30 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     let index = input.target_reliability.map(Probability::normal_score);
     let design_point = input.time.zip(index);
     if input.initial_strength.is_none() && design_point.is_none() {
-        return Err(Refusal::at(Inputs::initial_strength, "Give the mean strength when new, or an age and a target from which to find it."));
+        return Err(Refusal::at(
+            Inputs::initial_strength,
+            "Give the mean strength when new, or an age and a target from which to find it.",
+        ));
     }
     let unit = margin(input, input.initial_load);
     if unit.strength.sd == 0.0 && unit.load.sd == 0.0 {
         let at = if input.strength_sd.is_some() { Inputs::strength_sd } else { Inputs::strength_cv };
-        return Err(Refusal::at(at, "Strength and load cannot both be without scatter. Give one of them some."));
+        return Err(Refusal::at(
+            at,
+            "Strength and load cannot both be without scatter. Give one of them some.",
+        ));
     }
     let (sd, cv) = (input.strength_sd.unwrap_or(0.0), input.strength_cv.unwrap_or(0.0));
     let given = input.initial_strength.map(|strength| margin(input, strength));
     let when_new = given.map(|margin| Probability::from_normal_score(margin.safety_margin(0.0)));
     let crossing = given.zip(index).filter(|_| sheet.wants(Outputs::time_to_target));
     let output = Outputs {
-        time_to_target: crossing.map(|(margin, index)| margin.age_at_margin(index)).transpose().or_refuse(Inputs::strength_decay_shape)?,
-        required_initial_strength: design_point.map(|(age, index)| unit.required_initial_strength(sd, cv, age, index)),
+        time_to_target: crossing
+            .map(|(margin, index)| margin.age_at_margin(index))
+            .transpose()
+            .or_refuse(Inputs::strength_decay_shape)?,
+        required_initial_strength: design_point
+            .map(|(age, index)| unit.required_initial_strength(sd, cv, age, index)),
         aged: given.zip(input.time).map(|(margin, age)| aged(&margin, age)),
         mean_load: input.time.map(|age| unit.load_at(age).mean),
         initial_reliability: when_new,
@@ -136,12 +146,18 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 }
 
 fn margin(input: &Inputs, initial_strength: f64) -> DecayingMargin {
-    let moments = |mean: f64, sd: Option<f64>, cv: Option<f64>| Moments { mean, sd: sd.unwrap_or(mean * cv.unwrap_or(0.0)) };
+    let moments = |mean: f64, sd: Option<f64>, cv: Option<f64>| Moments {
+        mean,
+        sd: sd.unwrap_or(mean * cv.unwrap_or(0.0)),
+    };
     DecayingMargin {
         strength: moments(initial_strength, input.strength_sd, input.strength_cv),
         strength_decay: Decay { time: input.strength_decay_time, shape: input.strength_decay_shape },
         load: moments(input.initial_load, input.load_sd, input.load_cv),
-        load_decay: input.load_decay_time.zip(input.load_decay_shape).map_or(Decay::NONE, |(time, shape)| Decay { time, shape }),
+        load_decay: input
+            .load_decay_time
+            .zip(input.load_decay_shape)
+            .map_or(Decay::NONE, |(time, shape)| Decay { time, shape }),
         scatter: if input.scatter == Spread::Fixed { Scatter::Fixed } else { Scatter::Proportional },
     }
 }
@@ -149,7 +165,12 @@ fn margin(input: &Inputs, initial_strength: f64) -> DecayingMargin {
 fn aged(margin: &DecayingMargin, age: f64) -> Aged {
     let safety_margin = margin.safety_margin(age);
     let reliability = Probability::from_normal_score(safety_margin);
-    Aged { reliability, failure_probability: reliability.complement(), safety_margin, mean_strength: margin.strength_at(age).mean }
+    Aged {
+        reliability,
+        failure_probability: reliability.complement(),
+        safety_margin,
+        mean_strength: margin.strength_at(age).mean,
+    }
 }
 
 fn warn_of_a_dip(margin: &DecayingMargin, age: f64, sheet: &mut Sheet) {
@@ -187,7 +208,10 @@ fn explain(input: &Inputs, output: &Outputs, margin: &DecayingMargin, sheet: &mu
         sheet.define("load_sd", "Load's standard deviation", sd("σ_L"), margin.load.sd);
         sheet.step("load_sd", "load_cv * initial_load");
     }
-    sheet.step(Outputs::initial_reliability, "Phi((initial_strength - initial_load) / sqrt(strength_sd^2 + load_sd^2))");
+    sheet.step(
+        Outputs::initial_reliability,
+        "Phi((initial_strength - initial_load) / sqrt(strength_sd^2 + load_sd^2))",
+    );
     let index = input.target_reliability.map(Probability::normal_score);
     sheet.define("index", "Safety margin that the target needs", plain().symbol("z_t"), index);
     sheet.step("index", "PhiInv(target_reliability)");
@@ -200,14 +224,19 @@ fn explain(input: &Inputs, output: &Outputs, margin: &DecayingMargin, sheet: &mu
         if margin.strength_decay.remaining(age) > 1e-150 {
             sheet.step(Aged::safety_margin, left.margin_formula(input.scatter));
             if output.required_initial_strength.is_some_and(f64::is_finite) {
-                sheet.root(Outputs::required_initial_strength, format!("index = {}", left.required_formula(input)));
+                sheet.root(
+                    Outputs::required_initial_strength,
+                    format!("index = {}", left.required_formula(input)),
+                );
             }
         }
         sheet.step(Aged::reliability, "Phi(safety_margin)");
     }
     if output.time_to_target.is_some_and(|age| age > 0.0 && margin.strength_decay.remaining(age) > 1e-150) {
         let formula = Left::at(input, "time_to_target").margin_formula(input.scatter);
-        sheet.root(Outputs::time_to_target, format!("index = {formula}")).titled("The earliest age at which the margin has fallen that far");
+        sheet
+            .root(Outputs::time_to_target, format!("index = {formula}"))
+            .titled("The earliest age at which the margin has fallen that far");
     }
 }
 
@@ -224,16 +253,29 @@ impl Left {
             _ => format!("exp(-({age} / {which}_decay_time)^{which}_decay_shape)"),
         };
         let load = input.load_decay_shape.filter(|_| input.load_decay_time.is_some());
-        Self { strength: fraction("strength", input.strength_decay_shape), load: load.map(|shape| fraction("load", shape)) }
+        Self {
+            strength: fraction("strength", input.strength_decay_shape),
+            load: load.map(|shape| fraction("load", shape)),
+        }
     }
 
     /// Works the fractions out as steps of their own, and then stands for those.
     fn define(input: &Inputs, margin: &DecayingMargin, age: f64, name: &str, sheet: &mut Sheet) -> Self {
         let Self { strength, load } = Self::at(input, name);
-        sheet.define("strength_left", "Fraction of the strength left", plain().symbol("u"), margin.strength_decay.remaining(age));
+        sheet.define(
+            "strength_left",
+            "Fraction of the strength left",
+            plain().symbol("u"),
+            margin.strength_decay.remaining(age),
+        );
         sheet.step("strength_left", strength);
         let load = load.map(|formula| {
-            sheet.define("load_left", "Fraction of the load left", plain().symbol("v"), margin.load_decay.remaining(age));
+            sheet.define(
+                "load_left",
+                "Fraction of the load left",
+                plain().symbol("v"),
+                margin.load_decay.remaining(age),
+            );
             sheet.step("load_left", formula);
             "load_left".into()
         });
@@ -247,7 +289,9 @@ impl Left {
     fn formula(&self, strength: &str, strength_sd: &str, scatter: Spread) -> String {
         let spread = match scatter {
             Spread::Fixed => format!("({strength_sd})^2 + load_sd^2"),
-            Spread::Proportional => format!("({strength_sd} * {})^2 + ({})^2", self.strength, self.of_load("load_sd")),
+            Spread::Proportional => {
+                format!("({strength_sd} * {})^2 + ({})^2", self.strength, self.of_load("load_sd"))
+            }
         };
         format!("({strength} * {} - {}) / sqrt({spread})", self.strength, self.of_load("initial_load"))
     }
@@ -257,22 +301,35 @@ impl Left {
     }
 
     fn required_formula(&self, input: &Inputs) -> String {
-        let sd = if input.strength_cv.is_some() { "strength_cv * required_initial_strength" } else { "strength_sd" };
+        let sd = if input.strength_cv.is_some() {
+            "strength_cv * required_initial_strength"
+        } else {
+            "strength_sd"
+        };
         self.formula("required_initial_strength", sd, input.scatter)
     }
 }
 
-fn figure(input: &Inputs, margin: &DecayingMargin, has_strength: bool, crossing: Option<f64>, sheet: &Sheet) -> Figure {
+fn figure(
+    input: &Inputs,
+    margin: &DecayingMargin,
+    has_strength: bool,
+    crossing: Option<f64>,
+    sheet: &Sheet,
+) -> Figure {
     let crossing = crossing.filter(|age| age.is_finite() && *age > 0.0);
     let means_meet = margin.age_at_margin(0.0).ok().filter(|age| age.is_finite() && *age > 0.0);
     let asked = [input.time, crossing].into_iter().flatten().fold(0.0, f64::max);
-    let end = 1.3 * asked.max(means_meet.unwrap_or(0.5 * input.strength_decay_time).min(input.strength_decay_time));
+    let end =
+        1.3 * asked.max(means_meet.unwrap_or(0.5 * input.strength_decay_time).min(input.strength_decay_time));
     let ages = linear_grid(0.0, end, 121);
     let age_axis = || sheet.axis_of("Age", Time).range(0.0, end);
 
     let mut means = Chart::new("", age_axis(), sheet.axis_of("Mean ± 3 sd", ANY));
     let mut draw = |label, tone, at: &dyn Fn(f64) -> Moments| {
-        let band = ages.iter().map(|&age| (age, at(age).mean - BAND_SDS * at(age).sd, at(age).mean + BAND_SDS * at(age).sd));
+        let band = ages
+            .iter()
+            .map(|&age| (age, at(age).mean - BAND_SDS * at(age).sd, at(age).mean + BAND_SDS * at(age).sd));
         means.push(Mark::band(band).tone(tone));
         means.push(Mark::line(ages.iter().map(|&age| (age, at(age).mean))).label(label).tone(tone).solid());
     };
@@ -284,15 +341,31 @@ fn figure(input: &Inputs, margin: &DecayingMargin, has_strength: bool, crossing:
     draw("Strength", Tone::Strength, &|age| margin.strength_at(age));
 
     let by_nines = input.target_reliability.is_some_and(|target| target.value() > 0.99);
-    let height = |reliability: Probability| if by_nines { reliability.complement().value() } else { reliability.value() };
+    let height = |reliability: Probability| {
+        if by_nines { reliability.complement().value() } else { reliability.value() }
+    };
     let at_age = |age| height(Probability::from_normal_score(margin.safety_margin(age)));
-    let y_axis = if by_nines { Axis::new("Reliability").nines_from_failure() } else { Axis::new("Reliability").max(1.0) };
+    let y_axis = if by_nines {
+        Axis::new("Reliability").nines_from_failure()
+    } else {
+        Axis::new("Reliability").max(1.0)
+    };
     let reliability = Chart::new("", age_axis(), y_axis)
         .with(Mark::line(sample(0.0, end, at_age)).tone(Tone::Result))
-        .with_all(input.target_reliability.map(|target| Mark::y_rule(height(target)).label("Target").tone(Tone::Target)))
-        .with_all(crossing.map(|age| Mark::point(age, at_age(age)).label(sheet.show(Time.of(age))).tone(Tone::Target)))
+        .with_all(
+            input
+                .target_reliability
+                .map(|target| Mark::y_rule(height(target)).label("Target").tone(Tone::Target)),
+        )
+        .with_all(
+            crossing
+                .map(|age| Mark::point(age, at_age(age)).label(sheet.show(Time.of(age))).tone(Tone::Target)),
+        )
         .with_all(input.time.map(|age| Mark::working_point(age, at_age(age))));
-    figure.caption("Failures begin as the bands run into one another, well before the means meet.").with(means).with(reliability)
+    figure
+        .caption("Failures begin as the bands run into one another, well before the means meet.")
+        .with(means)
+        .with(reliability)
 }
 
 #[cfg(test)]
@@ -305,7 +378,10 @@ mod tests {
     fn warns_below_the_target_when_new_and_of_an_earlier_dip() {
         assert!(run_case(ID, "handbook-2.4", r#"{"time": "20 h"}"#).warnings.is_empty());
         assert!(run_case(ID, "handbook-2.4", r#"{"target_reliability": 0.9999}"#).warns("Even when new"));
-        assert!(run_case(ID, "decaying-margin-dips-then-recovers", r#"{"time": "900 h"}"#).warns("at an earlier age"));
+        assert!(
+            run_case(ID, "decaying-margin-dips-then-recovers", r#"{"time": "900 h"}"#)
+                .warns("at an earlier age")
+        );
     }
 
     #[test]
@@ -316,7 +392,10 @@ mod tests {
 
     #[test]
     fn refuses_no_scatter_and_nothing_to_find_the_strength_from() {
-        assert_eq!(run_case(ID, "handbook-2.4", r#"{"strength_cv": 0, "load_sd": "0 N*m"}"#).refusal().0, "strength_cv");
+        assert_eq!(
+            run_case(ID, "handbook-2.4", r#"{"strength_cv": 0, "load_sd": "0 N*m"}"#).refusal().0,
+            "strength_cv"
+        );
         assert_eq!(run_case(ID, "handbook-2.5", r#"{"time": null}"#).refusal().0, "initial_strength");
     }
 }

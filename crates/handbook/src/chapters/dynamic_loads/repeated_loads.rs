@@ -100,14 +100,18 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     };
     let (rate, target) = (input.load_rate, input.target_reliability);
     if single.is_none() && target.is_none() {
-        return Err(Refusal::at(Inputs::load, "Give a load with a strength, a reliability under one load, or a target."));
+        return Err(Refusal::at(
+            Inputs::load,
+            "Give a load with a strength, a reliability under one load, or a target.",
+        ));
     }
     let needed = target.and_then(|target| loads.single_load_for(target));
     sheet.warn_if(
         target.is_some() && needed.is_none(),
         "So few loads are expected that any part at all meets the target.",
     );
-    let service = Service { single: single.or(needed).unwrap_or(Probability::ZERO), pair, loads, rate, target };
+    let service =
+        Service { single: single.or(needed).unwrap_or(Probability::ZERO), pair, loads, rate, target };
     let same_part = service.same_part(sheet).or_refuse(Inputs::strength)?;
     service.warn_of_difference(same_part.as_ref(), MODELS_DIFFER, sheet);
     if sheet.explains() {
@@ -146,12 +150,19 @@ fn loads(input: &Inputs) -> Result<Loads, Refusal> {
 
 fn summarise(service: &Service, part_is_known: bool, target_binds: bool, sheet: &mut Sheet) {
     if service.pair.is_some() {
-        sheet.headline(&[SamePart::same_part_reliability, Independent::independent_reliability, SingleLoad::single_load_reliability]);
+        sheet.headline(&[
+            SamePart::same_part_reliability,
+            Independent::independent_reliability,
+            SingleLoad::single_load_reliability,
+        ]);
         sheet.summary(
             "Over {applications} loads, {same_part_reliability:%} of parts that stay in service survive. With a new strength at each load, {independent_reliability:%} would.",
         );
     } else if part_is_known {
-        sheet.summary(say!("{} That is over {applications} loads.", parts_failing(service.independent().complement())));
+        sheet.summary(say!(
+            "{} That is over {applications} loads.",
+            parts_failing(service.independent().complement())
+        ));
     } else if target_binds {
         sheet.summary(
             "For {target_reliability:%} to survive {applications} loads, no more than {allowed_single_load_failure_probability:odds} may fail at each.",
@@ -165,8 +176,14 @@ fn summarise(service: &Service, part_is_known: bool, target_binds: bool, sheet: 
 fn explain(input: &Inputs, service: &Service, part_is_known: bool, sheet: &mut Sheet) {
     let is_random = input.arrival == Arrival::Random;
     if input.duration.is_some() {
-        let is_exact = input.duration.zip(input.load_rate).is_some_and(|(time, rate)| time * rate <= service.loads.expected());
-        sheet.step(Outputs::applications, if is_random || is_exact { "load_rate * duration" } else { "floor(load_rate * duration)" });
+        let is_exact = input
+            .duration
+            .zip(input.load_rate)
+            .is_some_and(|(time, rate)| time * rate <= service.loads.expected());
+        sheet.step(
+            Outputs::applications,
+            if is_random || is_exact { "load_rate * duration" } else { "floor(load_rate * duration)" },
+        );
     }
     if part_is_known {
         service.explain_single(false, sheet);
@@ -177,13 +194,21 @@ fn explain(input: &Inputs, service: &Service, part_is_known: bool, sheet: &mut S
     service.explain_same_part("applications", sheet);
     sheet.step(
         Required::allowed_single_load_failure_probability,
-        if is_random { "-ln(target_reliability) / applications" } else { "1 - target_reliability^(1 / applications)" },
+        if is_random {
+            "-ln(target_reliability) / applications"
+        } else {
+            "1 - target_reliability^(1 / applications)"
+        },
     );
     sheet.step(Required::required_single_load_reliability, "1 - allowed_single_load_failure_probability");
     sheet.step(Required::required_reliability_index, "-PhiInv(allowed_single_load_failure_probability)");
 
     let history = service.history_chart(false, sheet);
-    sheet.plot(if part_is_known { history } else { history.caption("For a part that only just meets the target.") });
+    sheet.plot(if part_is_known {
+        history
+    } else {
+        history.caption("For a part that only just meets the target.")
+    });
     if let Some(chart) = service.largest_load_chart(load_axis(sheet)) {
         sheet.plot(chart);
     }
@@ -204,7 +229,9 @@ mod tests {
     #[test]
     fn a_target_that_any_part_meets_has_no_requirement() {
         for arrival in ["periodic", "random"] {
-            let inputs = format!(r#"{{"duration": "1 day", "load_rate": "1 /year", "arrival": "{arrival}", "target_reliability": 0.9}}"#);
+            let inputs = format!(
+                r#"{{"duration": "1 day", "load_rate": "1 /year", "arrival": "{arrival}", "target_reliability": 0.9}}"#
+            );
             let report = run(ID, &inputs);
             assert!(report.warns("any part") && !report.has("required_reliability_index"));
         }

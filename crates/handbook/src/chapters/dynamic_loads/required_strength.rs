@@ -97,7 +97,11 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         safety_factor: mean / load.mean(),
         single: single.into(),
         reliability_index: single.normal_score(),
-        weibull_shape: if let Some(Distribution::Weibull(law)) = &strength { Some(law.shape()) } else { None },
+        weibull_shape: if let Some(Distribution::Weibull(law)) = &strength {
+            Some(law.shape())
+        } else {
+            None
+        },
     };
     if let StrengthFamily::Normal(cv) = family {
         warn(cv, output.reliability_index, sheet);
@@ -105,7 +109,8 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     if sheet.explains() {
         explain(input, &output, strength.as_ref(), sheet);
         if let Some(strength) = &strength {
-            let chart = interference_chart(load_axis(sheet), ("Load", load), ("Strength needed", strength), &[]);
+            let chart =
+                interference_chart(load_axis(sheet), ("Load", load), ("Strength needed", strength), &[]);
             sheet.plot(chart);
         }
         sheet.plot(scatter_chart(input, &output, sheet));
@@ -137,7 +142,11 @@ fn explain(input: &Inputs, output: &Outputs, strength: Option<&Distribution>, sh
         Some(_) => "A mean strength of {mean_strength}, {safety_factor:3} times the mean load, gives a reliability of {target_reliability:%}.",
         None => "No mean strength reaches {target_reliability:%} with this much scatter.",
     });
-    let allowed = if input.applications > 1.0 { "1 - target_reliability^(1 / applications)" } else { "1 - target_reliability" };
+    let allowed = if input.applications > 1.0 {
+        "1 - target_reliability^(1 / applications)"
+    } else {
+        "1 - target_reliability"
+    };
     sheet.step(SingleLoad::single_load_failure_probability, allowed);
     sheet.step(Outputs::reliability_index, "-PhiInv(single_load_failure_probability)");
     let Some(strength) = strength else {
@@ -149,14 +158,22 @@ fn explain(input: &Inputs, output: &Outputs, strength: Option<&Distribution>, sh
     };
     match (strength, input.strength_cv) {
         (Distribution::Weibull(_), _) => {
-            sheet.root(Outputs::weibull_shape, "1 + strength_cv^2 = Gamma(1 + 2 / weibull_shape) / Gamma(1 + 1 / weibull_shape)^2");
+            sheet.root(
+                Outputs::weibull_shape,
+                "1 + strength_cv^2 = Gamma(1 + 2 / weibull_shape) / Gamma(1 + 1 / weibull_shape)^2",
+            );
             sheet.root(
                 Outputs::mean_strength,
                 "single_load_failure_probability = over(load, 1 - exp(-(max(x, 0) * Gamma(1 + 1 / weibull_shape) / mean_strength)^weibull_shape))",
             );
         }
         (Distribution::Lognormal(law), _) => {
-            sheet.define("sigma", "Standard deviation of the strength's logarithm", plain().symbol("s"), law.sigma());
+            sheet.define(
+                "sigma",
+                "Standard deviation of the strength's logarithm",
+                plain().symbol("s"),
+                law.sigma(),
+            );
             sheet.step("sigma", "sqrt(ln(1 + strength_cv^2))");
             sheet.root(
                 Outputs::mean_strength,
@@ -165,7 +182,12 @@ fn explain(input: &Inputs, output: &Outputs, strength: Option<&Distribution>, sh
         }
         (_, Some(cv)) if load_is_normal => {
             let headroom = 1.0 - (output.reliability_index * cv).powi(2);
-            sheet.define("headroom", "Room left by the strength's own scatter", plain().symbol("a"), headroom);
+            sheet.define(
+                "headroom",
+                "Room left by the strength's own scatter",
+                plain().symbol("a"),
+                headroom,
+            );
             sheet.step("headroom", "1 - reliability_index^2 * strength_cv^2");
             sheet.step(
                 Outputs::mean_strength,
@@ -173,7 +195,10 @@ fn explain(input: &Inputs, output: &Outputs, strength: Option<&Distribution>, sh
             );
         }
         (_, None) if load_is_normal => {
-            sheet.step(Outputs::mean_strength, "load.mean + reliability_index * sqrt(strength_sd^2 + load.sd^2)");
+            sheet.step(
+                Outputs::mean_strength,
+                "load.mean + reliability_index * sqrt(strength_sd^2 + load.sd^2)",
+            );
         }
         (Distribution::Constant(_), _) => {
             sheet.step(Outputs::mean_strength, "quantile(load, single_load_reliability)");
@@ -192,10 +217,15 @@ fn scatter_chart(input: &Inputs, output: &Outputs, sheet: &Sheet) -> Chart {
     let limit = (input.strength_family == Family::Normal).then(|| 1.0 / output.reliability_index);
     let mut widest = (1.5 * present).clamp(0.15, 1.0);
     if let Some(limit) = limit {
-        widest = widest.min(if present < limit { present.midpoint(limit).max(0.75 * limit) } else { 0.9 * limit });
+        widest =
+            widest.min(if present < limit { present.midpoint(limit).max(0.75 * limit) } else { 0.9 * limit });
     }
-    let required = |cv| with_cv(input.strength_family, cv).required_mean(&input.load, output.single.single_load_reliability);
-    let curve = linear_grid(0.01 * widest, widest, CURVE_POINTS).into_iter().map(|cv| (cv, required(cv).unwrap_or(f64::NAN)));
+    let required = |cv| {
+        with_cv(input.strength_family, cv).required_mean(&input.load, output.single.single_load_reliability)
+    };
+    let curve = linear_grid(0.01 * widest, widest, CURVE_POINTS)
+        .into_iter()
+        .map(|cv| (cv, required(cv).unwrap_or(f64::NAN)));
     let x_axis = Axis::new("Coefficient of variation of the strength").percent().from_zero();
     let barrier = limit.filter(|&limit| limit < 1.5 * present);
     Chart::new("The price of scatter", x_axis, sheet.axis(Outputs::mean_strength))

@@ -1,6 +1,7 @@
 //! Chapter 1: static loads.
 
 mod helical_spring;
+mod stress_strength;
 
 use crate::prelude::*;
 
@@ -11,5 +12,5 @@ pub(super) fn chapter() -> Chapter {
         "Stress, strain and deflection of simple parts, and the chance that one load exceeds one strength.",
     )
     .source(sources::HANDBOOK)
-    .calculators(&[helical_spring::calculator])
+    .calculators(&[helical_spring::calculator, stress_strength::calculator])
 }

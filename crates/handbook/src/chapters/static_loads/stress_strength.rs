@@ -68,7 +68,10 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 }
 
 fn warn(strength: &Distribution, failure: f64, sheet: &mut Sheet) {
-    sheet.warn_if(failure > 0.5, "More than half the parts fail. Check whether load and strength are swapped.");
+    sheet.warn_if(
+        failure > 0.5,
+        "More than half the parts fail. Check whether load and strength are swapped.",
+    );
     sheet.warn_if(
         failure > 0.0 && failure < BEYOND_DATA,
         "A failure probability below 1 in a billion rests on tails that data rarely support. Use it to compare designs, not as a forecast.",
@@ -89,7 +92,9 @@ fn explain(Inputs { load, strength }: &Inputs, failure: Probability, sheet: &mut
         sheet.remark("Strength less load is itself normal, and the part fails when it is negative.");
         sheet.step(Survival::failure_probability, "Phi(-safety_margin)");
     } else {
-        sheet.remark("The margin does not give the risk unless both are normal, so the tails themselves are compared.");
+        sheet.remark(
+            "The margin does not give the risk unless both are normal, so the tails themselves are compared.",
+        );
         sheet.step(Survival::failure_probability, failure_formula(("load", load), ("strength", strength)));
     }
     sheet.step(Survival::reliability, "1 - failure_probability");
@@ -107,7 +112,8 @@ mod tests {
     use crate::testing::{Inspect, run, run_case};
 
     fn with_strength(mean: u32, sd: u32) -> Report {
-        let strength = format!(r#"{{"strength": {{"family": "normal", "mean": "{mean} psi", "sd": "{sd} psi"}}}}"#);
+        let strength =
+            format!(r#"{{"strength": {{"family": "normal", "mean": "{mean} psi", "sd": "{sd} psi"}}}}"#);
         run_case("stress-strength", "handbook-section-1.8", &strength)
     }
 
@@ -123,7 +129,10 @@ mod tests {
     fn without_scatter_the_margin_is_infinite_or_absent() {
         let constants = |load: &str, strength: &str| {
             let constant = |value| format!(r#"{{"family": "constant", "value": "{value}"}}"#);
-            run("stress-strength", &format!(r#"{{"load": {}, "strength": {}}}"#, constant(load), constant(strength)))
+            run(
+                "stress-strength",
+                &format!(r#"{{"load": {}, "strength": {}}}"#, constant(load), constant(strength)),
+            )
         };
         let apart = constants("0 N", "2 N");
         assert_eq!([apart.si("reliability_index"), apart.si("safety_margin")], [f64::INFINITY; 2]);
