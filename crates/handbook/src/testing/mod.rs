@@ -3,6 +3,7 @@
 mod cases;
 mod declarations;
 mod reading;
+mod robustness;
 
 use shay_schema::{Options, Record, Report};
 
