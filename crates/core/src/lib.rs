@@ -13,6 +13,7 @@ pub mod fitting;
 pub mod fmeca;
 pub mod fracture;
 pub mod interference;
+pub mod limit_state;
 pub mod load_sharing;
 pub mod mechanics;
 pub mod numeric;

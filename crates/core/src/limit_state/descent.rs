@@ -30,7 +30,8 @@ impl LimitState<'_> {
             let (length, radius) = (norm(&projection.step), norm(&u));
             let imbalance = norm(&along(&u, 1.0, &projection.reaction));
             let tolerance = self.tolerance() * radius.max(1.0);
-            if length <= tolerance && imbalance <= 100.0 * tolerance {
+            let is_on_surface = tangent.plane.offset.abs() <= tolerance * norm(&tangent.plane.gradient);
+            if length <= tolerance && imbalance <= 100.0 * tolerance && is_on_surface {
                 return (!projection.active.is_empty()).then(|| along(&u, 1.0, &projection.step));
             }
             let Some(step) = self.line_search(&u, sign, &tangent, &projection) else {
@@ -48,6 +49,9 @@ impl LimitState<'_> {
                 let plane = tangent.plane_after(&along(onto, -1.0, &step));
                 change = along(&change, *multiplier, &plane.as_ref().unwrap_or(&tangent.plane).gradient);
             }
+            // Curvature added across the surface changes no step, and keeps the metric well conditioned.
+            let reaction = &projection.reaction;
+            change = along(&change, 2.0 * dot(reaction, &step) / dot(reaction, reaction), reaction);
             if length < 1.0 {
                 metric.learn(&step, &change);
                 is_fresh = false;
@@ -57,7 +61,13 @@ impl LimitState<'_> {
     }
 
     /// A share of the step that lowers `|u|²/2 + penalty × max(sign × g, 0)`.
-    fn line_search(&self, u: &[f64], sign: f64, tangent: &Tangent, projection: &Projection) -> Option<Vec<f64>> {
+    fn line_search(
+        &self,
+        u: &[f64],
+        sign: f64,
+        tangent: &Tangent,
+        projection: &Projection,
+    ) -> Option<Vec<f64>> {
         const SUFFICIENT: f64 = 1e-4;
         const LONGEST_EARLY_STEP: f64 = 4.0;
         let (step, length) = (&projection.step, norm(&projection.step));

@@ -85,7 +85,8 @@ impl LimitState<'_> {
         }
         let curvatures = self.curvatures(form.design_point()).ok_or(Failure::TooCurved)?;
         let factors = || curvatures.iter().map(|curvature| 1.0 + form.index * curvature);
-        let ln_tail = crate::special::normal_ln_cdf(-form.index.abs()) - factors().map(f64::ln).sum::<f64>() / 2.0;
+        let ln_tail =
+            crate::special::normal_ln_cdf(-form.index.abs()) - factors().map(f64::ln).sum::<f64>() / 2.0;
         if factors().any(|factor| factor < LEAST_FACTOR) || ln_tail > 0.0 {
             return Err(Failure::TooCurved);
         }
@@ -214,7 +215,8 @@ impl LimitState<'_> {
             return basis.is_empty().then(Vec::new);
         }
         let eigenvalues = hessian.try_symmetric_eigen(f64::EPSILON, 10_000)?.eigenvalues;
-        let mut curvatures: Vec<f64> = eigenvalues.iter().map(|&k| if k.abs() < 1e-9 { 0.0 } else { k }).collect();
+        let mut curvatures: Vec<f64> =
+            eigenvalues.iter().map(|&k| if k.abs() < 1e-9 { 0.0 } else { k }).collect();
         curvatures.sort_unstable_by(f64::total_cmp);
         Some(curvatures)
     }

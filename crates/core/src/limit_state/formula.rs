@@ -122,7 +122,10 @@ impl Formula {
 
     pub(super) fn has_kinks(&self) -> bool {
         self.operations.iter().any(|operation| {
-            matches!(operation, Operation::Unary(Unary::Abs, _) | Operation::Binary(Binary::Min | Binary::Max, ..))
+            matches!(
+                operation,
+                Operation::Unary(Unary::Abs, _) | Operation::Binary(Binary::Min | Binary::Max, ..)
+            )
         })
     }
 

@@ -143,7 +143,8 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// The length, without overflow or underflow in the squares.
 fn norm(a: &[f64]) -> f64 {
-    let largest = a.iter().fold(0.0, |most: f64, a| if a.is_nan() { f64::INFINITY } else { most.max(a.abs()) });
+    let largest =
+        a.iter().fold(0.0, |most: f64, a| if a.is_nan() { f64::INFINITY } else { most.max(a.abs()) });
     if largest == 0.0 || largest.is_infinite() {
         return largest;
     }

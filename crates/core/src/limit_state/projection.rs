@@ -70,8 +70,11 @@ fn project_behind(u: &[f64], planes: &[(Vec<f64>, Plane)], metric: &Metric) -> O
     if !lengths.iter().all(|length| length.is_normal()) {
         return None;
     }
-    let normals: Vec<Vec<f64>> =
-        planes.iter().zip(&lengths).map(|((_, plane), length)| scaled(&plane.gradient, length.recip())).collect();
+    let normals: Vec<Vec<f64>> = planes
+        .iter()
+        .zip(&lengths)
+        .map(|((_, plane), length)| scaled(&plane.gradient, length.recip()))
+        .collect();
     let images: Vec<Vec<f64>> = normals.iter().map(|normal| metric.times(normal)).collect();
     let gram = DMatrix::from_fn(planes.len(), planes.len(), |i, j| dot(&normals[i], &images[j]));
     let excess: Vec<f64> =
@@ -105,10 +108,12 @@ fn multipliers(gram: &DMatrix<f64>, excess: &[f64]) -> Option<Vec<f64>> {
         }
         let size = active.len();
         let entry = |i: usize, j: usize| gram[(active[i], active[j])] * (1.0 + RIDGE * f64::from(i == j));
-        let wanted =
-            DMatrix::from_fn(size, size, entry).cholesky()?.solve(&DVector::from_fn(size, |i, _| excess[active[i]]));
+        let wanted = DMatrix::from_fn(size, size, entry)
+            .cholesky()?
+            .solve(&DVector::from_fn(size, |i, _| excess[active[i]]));
         let reach = |k: usize| (k, lambda[active[k]] / (lambda[active[k]] - wanted[k]));
-        let blocking = (0..size).filter(|&k| wanted[k] < 0.0).map(reach).reduce(|a, b| if b.1 < a.1 { b } else { a });
+        let blocking =
+            (0..size).filter(|&k| wanted[k] < 0.0).map(reach).reduce(|a, b| if b.1 < a.1 { b } else { a });
         for (k, &i) in active.iter().enumerate() {
             lambda[i] += blocking.map_or(1.0, |(_, share)| share) * (wanted[k] - lambda[i]);
         }

@@ -43,8 +43,12 @@ impl Stream {
             Distribution::Uniform(law) => {
                 draws.fill_with(|| law.min() + (law.max() - law.min()) * self.0.random::<f64>());
             }
-            Distribution::GumbelMax(law) => draws.fill_with(|| law.location() - law.scale() * self.ln_hazard()),
-            Distribution::GumbelMin(law) => draws.fill_with(|| law.location() + law.scale() * self.ln_hazard()),
+            Distribution::GumbelMax(law) => {
+                draws.fill_with(|| law.location() - law.scale() * self.ln_hazard())
+            }
+            Distribution::GumbelMin(law) => {
+                draws.fill_with(|| law.location() + law.scale() * self.ln_hazard())
+            }
             Distribution::Weibull(law) => {
                 draws.fill_with(|| law.location() + law.scale() * (self.ln_hazard() / law.shape()).exp());
             }

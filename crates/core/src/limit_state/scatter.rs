@@ -63,7 +63,13 @@ impl LimitState<'_> {
 
 impl Slice {
     fn add(&mut self, u: f64, y: f64) {
-        *self = Self { count: self.count + 1.0, u: self.u + u, y: self.y + y, uu: self.uu + u * u, uy: self.uy + u * y };
+        *self = Self {
+            count: self.count + 1.0,
+            u: self.u + u,
+            y: self.y + y,
+            uu: self.uu + u * u,
+            uy: self.uy + u * y,
+        };
     }
 
     /// The sum of squares of the line's values.
@@ -77,7 +83,8 @@ impl Slice {
 fn explained(slices: &[Slice], squares: f64) -> f64 {
     let filled = || slices.iter().filter(|slice| slice.count > 0.0);
     let (count, sum) = filled().fold((0.0, 0.0), |(count, sum), slice| (count + slice.count, sum + slice.y));
-    let residual = (squares - filled().map(Slice::fitted_squares).sum::<f64>()) / (count - 2.0 * filled().count() as f64);
+    let residual = (squares - filled().map(Slice::fitted_squares).sum::<f64>())
+        / (count - 2.0 * filled().count() as f64);
     let share = 1.0 - residual / ((squares - sum * sum / count) / (count - 1.0));
     if share.is_finite() { share.clamp(0.0, 1.0) } else { 0.0 }
 }

@@ -119,7 +119,8 @@ impl StandardSpace {
 
     /// A gradient by the variables, as one by `u`.
     pub(super) fn pull_back(&self, slopes: &[f64], gradient: &[f64]) -> Vec<f64> {
-        let by_score: Vec<f64> = self.random.iter().zip(slopes).map(|(&x, slope)| gradient[x] * slope).collect();
+        let by_score: Vec<f64> =
+            self.random.iter().zip(slopes).map(|(&x, slope)| gradient[x] * slope).collect();
         if self.is_independent() {
             return by_score;
         }

@@ -35,7 +35,8 @@ impl LimitState<'_> {
         }
         let chains = (sampling.samples as usize).div_ceil(CHAIN).max(1);
         let count = chains * CHAIN;
-        let mut level = Level { points: vec![0.0; count * size], margins: vec![0.0; count], chains, size, gaps: 0 };
+        let mut level =
+            Level { points: vec![0.0; count * size], margins: vec![0.0; count], chains, size, gaps: 0 };
         let mut stream = Stream::new(sampling.stream);
         let (mut history, mut reached, mut variation) = (Vec::new(), 1.0, 0.0);
         let mut bound = None;
@@ -71,15 +72,24 @@ impl LimitState<'_> {
     }
 
     /// Makes one state of every chain: from the one before it under `bound`, or with no bound afresh.
-    fn advance(&self, level: &mut Level, state: usize, bound: Option<f64>, stream: &mut Stream) -> Result<(), Failure> {
+    fn advance(
+        &self,
+        level: &mut Level,
+        state: usize,
+        bound: Option<f64>,
+        stream: &mut Stream,
+    ) -> Result<(), Failure> {
         let Level { chains, size, .. } = *level;
         let (mut batch, mut margins, mut scratch) = (self.space.new_batch(), [0.0; BATCH], Vec::new());
         for first in (0..chains).step_by(BATCH) {
             let (start, count) = (state * chains + first, BATCH.min(chains - first));
             for at in start * size..(start + count) * size {
                 let fresh = stream.normal();
-                level.points[at] =
-                    if bound.is_some() { KEPT * level.points[at - chains * size] + FRESH * fresh } else { fresh };
+                level.points[at] = if bound.is_some() {
+                    KEPT * level.points[at - chains * size] + FRESH * fresh
+                } else {
+                    fresh
+                };
             }
             for row in 0..count {
                 self.space.place(&level.points[(start + row) * size..][..size], &mut batch, row);

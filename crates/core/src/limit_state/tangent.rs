@@ -68,7 +68,8 @@ struct Linearised<'a> {
 impl<'a> Linearised<'a> {
     fn new(formula: &'a Formula, values: &[f64], sign: f64) -> Self {
         let terms = formula.terms_at(values);
-        let partials: Vec<[f64; 2]> = (0..terms.len()).map(|index| partials(formula, &terms, index)).collect();
+        let partials: Vec<[f64; 2]> =
+            (0..terms.len()).map(|index| partials(formula, &terms, index)).collect();
         let mut rises = vec![sign > 0.0; terms.len()];
         let mut is_ridge = vec![false; terms.len()];
         for (index, operation) in formula.operations.iter().enumerate().rev() {

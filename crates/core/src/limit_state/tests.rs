@@ -15,18 +15,27 @@ fn sampling(samples: u64) -> Sampling<'static> {
 /// Reverse Polish, with `x0`, `x1`… for the variables.
 fn formula(text: &str) -> Formula {
     let (mut formula, mut stack) = (Formula::default(), Vec::new());
-    let binaries = [Binary::Add, Binary::Subtract, Binary::Multiply, Binary::Divide, Binary::Power, Binary::Min, Binary::Max];
+    let binaries = [
+        Binary::Add,
+        Binary::Subtract,
+        Binary::Multiply,
+        Binary::Divide,
+        Binary::Power,
+        Binary::Min,
+        Binary::Max,
+    ];
     for word in text.split(' ') {
-        let term = if let Some(at) = ["+", "-", "*", "/", "^", "min", "max"].iter().position(|name| *name == word) {
-            let (right, left) = (stack.pop().unwrap(), stack.pop().unwrap());
-            formula.binary(binaries[at], left, right)
-        } else if let Some(at) = ["abs", "exp", "ln", "sin"].iter().position(|name| *name == word) {
-            formula.unary([Unary::Abs, Unary::Exp, Unary::Ln, Unary::Sin][at], stack.pop().unwrap())
-        } else if let Some(index) = word.strip_prefix('x') {
-            formula.variable(index.parse().unwrap())
-        } else {
-            formula.constant(word.parse().unwrap())
-        };
+        let term =
+            if let Some(at) = ["+", "-", "*", "/", "^", "min", "max"].iter().position(|name| *name == word) {
+                let (right, left) = (stack.pop().unwrap(), stack.pop().unwrap());
+                formula.binary(binaries[at], left, right)
+            } else if let Some(at) = ["abs", "exp", "ln", "sin"].iter().position(|name| *name == word) {
+                formula.unary([Unary::Abs, Unary::Exp, Unary::Ln, Unary::Sin][at], stack.pop().unwrap())
+            } else if let Some(index) = word.strip_prefix('x') {
+                formula.variable(index.parse().unwrap())
+            } else {
+                formula.constant(word.parse().unwrap())
+            };
         stack.push(term);
     }
     formula
@@ -106,7 +115,10 @@ fn sorm_corrects_for_curvature_on_either_side() {
 
 #[track_caller]
 fn assert_covers(estimate: &Estimate, exact: f64, relative_error: f64) {
-    assert!((estimate.failure.value() - exact).abs() < 4.0 * estimate.standard_error, "{exact}: {estimate:?}");
+    assert!(
+        (estimate.failure.value() - exact).abs() < 4.0 * estimate.standard_error,
+        "{exact}: {estimate:?}"
+    );
     assert!(estimate.standard_error < relative_error * exact);
 }
 
@@ -134,7 +146,11 @@ fn direct_draws_follow_their_distributions() {
     for law in laws.map(Result::unwrap) {
         let limit = law.quantile(crate::Probability::clamped(0.2));
         let (space, margin) = (StandardSpace::independent(vec![law]), |x: &[f64]| x[0] - limit);
-        assert_covers(&LimitState::of_function(&space, &margin).monte_carlo(sampling(20_000)).unwrap(), 0.2, 0.02);
+        assert_covers(
+            &LimitState::of_function(&space, &margin).monte_carlo(sampling(20_000)).unwrap(),
+            0.2,
+            0.02,
+        );
     }
 }
 
@@ -149,7 +165,8 @@ fn a_draw_with_no_margin_ends_the_run_unless_gaps_are_allowed() {
 #[test]
 fn scatter_gives_moments_and_shares() {
     let space = normals(3);
-    let scatter = LimitState::of_function(&space, &|x| 1e9 + 2.0 * x[0] + x[1] * x[1]).scatter(sampling(50_000));
+    let scatter =
+        LimitState::of_function(&space, &|x| 1e9 + 2.0 * x[0] + x[1] * x[1]).scatter(sampling(50_000));
     let scatter = scatter.unwrap();
     let (mean, sd) = scatter.moments();
     assert!((mean - 1e9 - 1.0).abs() < 0.05 && (sd - 6.0_f64.sqrt()).abs() < 0.05);
