@@ -1,4 +1,4 @@
-//! The toolbar and its panels. A tool is one line of [`TOOLS`], and keeps its state in the link under its extra.
+//! The toolbar and its panels. A tool is one entry of [`TOOLS`], and keeps its state in the link under its extra.
 
 use shay_schema::Value;
 use yew::prelude::*;
@@ -11,25 +11,45 @@ struct Tool {
     extra: &'static str,
     label: &'static str,
     is_offered: fn(&Bench) -> bool,
-    panel: fn(&Bench) -> Html,
+    /// Called when its button opens it. Gives the extra's first value.
+    open: fn(&Bench) -> Value,
+    /// `None` for a tool that the page draws elsewhere.
+    panel: Option<fn(&Bench) -> Html>,
 }
 
 /// In the toolbar's order.
-const TOOLS: &[Tool] = &[Tool {
-    extra: share::EXTRA,
-    label: "Share",
-    is_offered: |_| true,
-    panel: |bench| html! { <share::Share ..bench.clone() /> },
-}];
+const TOOLS: &[Tool] = &[
+    // Tools that pass it on.
+    Tool::panel(share::EXTRA, "Share", |bench| html! { <share::Share ..bench.clone() /> }),
+];
 
 impl Tool {
+    const fn new(extra: &'static str, label: &'static str) -> Self {
+        Self { extra, label, is_offered: |_| true, open: |_| "1".into(), panel: None }
+    }
+
+    const fn panel(extra: &'static str, label: &'static str, panel: fn(&Bench) -> Html) -> Self {
+        Self { panel: Some(panel), ..Self::new(extra, label) }
+    }
+
+    const fn offered_if(self, is_offered: fn(&Bench) -> bool) -> Self {
+        Self { is_offered, ..self }
+    }
+
+    const fn opened_by(self, open: fn(&Bench) -> Value) -> Self {
+        Self { open, ..self }
+    }
+
     fn is_open(&self, bench: &Bench) -> bool {
         bench.calculation.get(self.extra).is_some()
     }
 
-    fn toggle(&self, bench: &Bench) -> Callback<MouseEvent> {
-        let edit = Edit::click(self.extra, if self.is_open(bench) { Value::Null } else { "1".into() });
-        bench.on_edit.reform(move |_| edit.clone())
+    fn toggle(&'static self, bench: &Bench) -> Callback<MouseEvent> {
+        let bench = bench.clone();
+        Callback::from(move |_| {
+            let value = if self.is_open(&bench) { Value::Null } else { (self.open)(&bench) };
+            bench.on_edit.emit(Edit::click(self.extra, value));
+        })
     }
 }
 
@@ -37,8 +57,13 @@ fn offered(bench: &Bench) -> impl Iterator<Item = &'static Tool> {
     TOOLS.iter().filter(|tool| (tool.is_offered)(bench))
 }
 
+/// Puts the focus back on a tool's button, once the page has it again.
+pub fn focus_button(extra: &str) {
+    crate::dom::focus_soon(format!(r#"[data-tool="{extra}"]"#));
+}
+
 pub fn toolbar(bench: &Bench) -> Html {
-    let button = |tool: &Tool| {
+    let button = |tool: &'static Tool| {
         let pressed = tool.is_open(bench).to_string();
         html! { <button key={tool.extra} type="button" data-tool={tool.extra} aria-pressed={pressed} onclick={tool.toggle(bench)}>{tool.label}</button> }
     };
@@ -48,16 +73,16 @@ pub fn toolbar(bench: &Bench) -> Html {
 pub fn panels(bench: &Bench) -> Html {
     let panel = |tool: &'static Tool| {
         let close = tool.toggle(bench).reform(|event| {
-            crate::dom::focus(&format!(r#"[data-tool="{}"]"#, tool.extra));
+            focus_button(tool.extra);
             event
         });
-        html! {
+        Some(html! {
             <section key={tool.extra} class="panel" aria-label={tool.label}>
                 <h2>{tool.label}</h2>
                 <button type="button" class="remove" aria-label={format!("Close {}", tool.label)} onclick={close}>{"×"}</button>
-                {(tool.panel)(bench)}
+                {(tool.panel?)(bench)}
             </section>
-        }
+        })
     };
-    offered(bench).filter(|tool| tool.is_open(bench)).map(panel).collect()
+    offered(bench).filter(|tool| tool.is_open(bench)).filter_map(panel).collect()
 }

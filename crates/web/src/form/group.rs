@@ -68,16 +68,7 @@ impl Group {
 
     /// Whether the choice that `spec` depends on, if any, is taken.
     pub fn meets_condition(&self, spec: &InputSpec) -> bool {
-        let Some(condition) = &spec.when else { return true };
-        // Only an earlier choice counts, so this ends.
-        let mut earlier = self.specs.iter().take_while(|other| !std::ptr::eq(*other, spec));
-        earlier.find(|other| other.name == condition.input).is_some_and(|choice| {
-            let taken = match self.given(choice).or(choice.default.as_ref()) {
-                Some(value) => shay_schema::link::spell(value),
-                None => "false".into(),
-            };
-            self.meets_condition(choice) && condition.values.contains(&taken)
-        })
+        spec.meets_condition(&self.sheet.props.spec.inputs, &self.sheet.props.inputs)
     }
 
     /// Whether it has a place on the form, as a field or as an alternative on offer.

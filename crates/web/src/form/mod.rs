@@ -8,7 +8,7 @@ mod group;
 mod moments;
 mod number;
 mod problems;
-mod rows;
+pub mod rows;
 mod simple;
 mod slider;
 mod table;

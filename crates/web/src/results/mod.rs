@@ -1,6 +1,7 @@
 //! The parts of a report. Each can be used alone.
 
 mod announcer;
+mod given;
 mod printed;
 mod tables;
 mod working;
@@ -9,6 +10,7 @@ use shay_schema::{CalculatorSpec, Cell, Example, OutputSpec, Shown};
 use yew::prelude::*;
 
 pub use self::announcer::Announcer;
+pub use self::given::{given, typed_value};
 pub use self::printed::comparison;
 pub use self::tables::tables;
 pub use self::working::working;
