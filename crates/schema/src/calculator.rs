@@ -24,6 +24,17 @@ pub struct CalculatorSpec {
     pub examples: Vec<Example>,
 }
 
+impl CalculatorSpec {
+    /// The output at a path, or the column that holds it.
+    pub fn output_at(&self, path: &str) -> Option<&OutputSpec> {
+        let mut steps = path.split('.');
+        let name = steps.next()?;
+        let output = self.outputs.iter().find(|output| output.name == name)?;
+        let column = steps.nth(1).and_then(|name| output.columns.iter().find(|column| column.name == name));
+        Some(column.unwrap_or(output))
+    }
+}
+
 /// A calculator that answers a neighbouring question.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Related {

@@ -2,9 +2,6 @@
 
 use crate::{CalculatorSpec, InputKind, InputSpec, Measured, Record, Value, family};
 
-/// The numbers in later rows of a table are not listed.
-const LISTED_ROWS: usize = 50;
-
 /// A numeric input, a distribution's parameter or a table's cell.
 #[derive(Clone, Debug, PartialEq)]
 pub struct NumberInput<'a> {
@@ -16,6 +13,11 @@ pub struct NumberInput<'a> {
     pub measured: Option<Measured>,
     /// As given, or else the default.
     pub value: Value,
+}
+
+impl NumberInput<'_> {
+    /// The numbers in later rows of a table are not listed.
+    pub const LISTED_ROWS: usize = 50;
 }
 
 /// Where a list of inputs lies.
@@ -88,7 +90,7 @@ fn collect<'a>(
                 }
             }
             (InputKind::Table, Value::List(rows)) => {
-                for (index, row) in rows.iter().take(LISTED_ROWS).enumerate() {
+                for (index, row) in rows.iter().take(NumberInput::LISTED_ROWS).enumerate() {
                     let Some(row) = row.as_record() else { continue };
                     let label = format!("{label}, {}: ", row_name(&spec.columns, row, index));
                     let place = Place { path: format!("{path}.{index}."), label, variable: place.variable };

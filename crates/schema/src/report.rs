@@ -50,6 +50,16 @@ impl Report {
     pub fn refused(errors: Vec<Problem>) -> Self {
         Self { errors, ..Self::default() }
     }
+
+    /// The result at a path, which may be a table's cell: `rate`, `segments.0.stress`.
+    pub fn cell_at(&self, path: &str) -> Option<&Cell> {
+        let mut steps = path.split('.');
+        let name = steps.next()?;
+        let shown = self.results.iter().find(|shown| shown.name == name)?;
+        let Some(table) = &shown.table else { return shown.cell.as_ref().filter(|_| name == path) };
+        let (row, column) = (steps.next()?.parse::<usize>().ok()?, steps.next()?);
+        table.rows.get(row)?.get(table.columns.iter().position(|name| name == column)?)
+    }
 }
 
 /// Why an input is refused.

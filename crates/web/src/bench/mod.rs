@@ -18,7 +18,7 @@ use crate::book::{Part, book, example_of};
 use crate::edit::{Edit, Gesture};
 use crate::engine::{Evaluation, Lane, use_evaluation};
 use crate::form::{Form, options};
-use crate::results::{Announcer, cell_text, output_at};
+use crate::results::{Announcer, cell_text};
 use crate::{address, dom, route, text};
 
 /// A table of at least this many columns needs a wider form.
@@ -163,6 +163,6 @@ fn glance(bench: &Bench) -> Option<Html> {
     let headline = bench.evaluation.good.as_ref()?.report.results.iter().find(|shown| shown.headline)?;
     let value =
         if bench.evaluation.is_stale() { "…".to_owned() } else { cell_text(headline.cell.as_ref()?) };
-    let label = &output_at(&bench.spec, &headline.name)?.label;
+    let label = &bench.spec.output_at(&headline.name)?.label;
     Some(html! { <p class="glance" aria-hidden="true"><span>{label}</span><strong>{value}</strong></p> })
 }

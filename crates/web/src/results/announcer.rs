@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use shay_schema::CalculatorSpec;
 use yew::prelude::*;
 
-use super::{cell_text, output_at};
+use super::cell_text;
 use crate::book::Part;
 use crate::engine::Outcome;
 
@@ -34,7 +34,7 @@ pub fn Announcer(props: &AnnouncerProps) -> Html {
 fn spoken(props: &AnnouncerProps) -> Option<String> {
     let report = &props.outcome.as_ref()?.report;
     let headlines = report.results.iter().filter(|shown| shown.headline).filter_map(|shown| {
-        Some(format!("{}: {}.", output_at(&props.spec, &shown.name)?.label, cell_text(shown.cell.as_ref()?)))
+        Some(format!("{}: {}.", props.spec.output_at(&shown.name)?.label, cell_text(shown.cell.as_ref()?)))
     });
     let warnings = report.warnings.iter().map(|warning| format!("Warning. {warning}"));
     Some(headlines.chain(warnings).collect::<Vec<_>>().join(" "))

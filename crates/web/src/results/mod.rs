@@ -6,7 +6,7 @@ mod printed;
 mod tables;
 mod working;
 
-use shay_schema::{CalculatorSpec, Cell, Example, OutputSpec, Shown};
+use shay_schema::{CalculatorSpec, Cell, Example, Shown};
 use yew::prelude::*;
 
 pub use self::announcer::Announcer;
@@ -19,19 +19,6 @@ use crate::text;
 
 /// A value of more characters than this is set smaller, or on a line of its own.
 const LONG_VALUE: usize = 18;
-
-/// The output at a path, or the column that holds it.
-pub fn output_at<'a>(calculator: &'a CalculatorSpec, path: &str) -> Option<&'a OutputSpec> {
-    let mut steps = path.split('.');
-    let name = steps.next()?;
-    let output = calculator.outputs.iter().find(|output| output.name == name)?;
-    Some(
-        steps
-            .nth(1)
-            .and_then(|name| output.columns.iter().find(|column| column.name == name))
-            .unwrap_or(output),
-    )
-}
 
 pub fn cell_text(cell: &Cell) -> String {
     format!("{}{}{}", cell.text, gap_before(&cell.unit), cell.unit)
@@ -56,10 +43,8 @@ fn result(
     example: Option<&Example>,
     pinned: Option<&Outcome>,
 ) -> Option<Html> {
-    let (output, cell) = (output_at(calculator, &shown.name)?, shown.cell.as_ref()?);
-    let before = pinned.and_then(|pinned| {
-        pinned.report.results.iter().find(|other| other.name == shown.name)?.cell.as_ref()
-    });
+    let (output, cell) = (calculator.output_at(&shown.name)?, shown.cell.as_ref()?);
+    let before = pinned.and_then(|pinned| pinned.report.cell_at(&shown.name));
     Some(html! {
         <div key={shown.name.as_str()}>
             <dt title={(!output.help.is_empty()).then(|| output.help.clone())}>{&output.label}{text::symbol(&output.symbol)}</dt>

@@ -4,7 +4,7 @@ use shay_schema::{Agreement, CalculatorSpec, Example, OutputKind, OutputSpec, Pr
 use shay_units::{Unit, format_number, format_probability};
 use yew::prelude::*;
 
-use super::{gap_before, output_at};
+use super::gap_before;
 
 /// A printed figure is shown as it was printed, which takes no more than this.
 const PRINTED_FIGURES: usize = 12;
@@ -22,7 +22,7 @@ pub fn beside(example: &Example, path: &str) -> Html {
 /// A row for each figure. With `outputs` the computed ones are this run's, and otherwise the reference values.
 pub fn comparison(calculator: &CalculatorSpec, figures: &[&Printed], outputs: Option<&Record>) -> Html {
     let row = |(index, printed): (usize, &&Printed)| {
-        let output = output_at(calculator, &printed.output);
+        let output = calculator.output_at(&printed.output);
         let computed = outputs.and_then(|outputs| computed(printed, output?, outputs));
         let is_probability = output.is_some_and(|output| output.kind == OutputKind::Probability);
         let computed = spell(computed.as_ref().unwrap_or(&printed.right), COMPUTED_FIGURES, is_probability);

@@ -3,14 +3,14 @@
 use shay_schema::{CalculatorSpec, Cell, OutputSpec, ShownTable};
 use yew::prelude::*;
 
-use super::{cell_text, output_at};
+use super::cell_text;
 use crate::engine::Outcome;
 use crate::text;
 
 pub fn tables(calculator: &CalculatorSpec, outcome: &Outcome) -> Html {
     let results = outcome.report.results.iter();
     results
-        .filter_map(|shown| Some(table(output_at(calculator, &shown.name)?, shown.table.as_ref()?)))
+        .filter_map(|shown| Some(table(calculator.output_at(&shown.name)?, shown.table.as_ref()?)))
         .collect()
 }
 
