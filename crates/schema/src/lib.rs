@@ -3,6 +3,7 @@
 mod builder;
 mod calculation;
 mod calculator;
+mod classroom;
 mod contents;
 mod family;
 pub mod import;
@@ -21,6 +22,7 @@ mod value;
 
 pub use calculation::{Calculation, EXTRA_PREFIX};
 pub use calculator::{Agreement, CalculatorSpec, Example, Printed, Related};
+pub use classroom::{DrawnPart, Exercise, Simulation, Tally};
 pub use contents::{
     Chapter, Contents, Control, Correction, Section, SectionStyle, Showcase, Span, Weight, spans,
 };

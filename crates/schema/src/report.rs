@@ -44,6 +44,9 @@ pub struct Report {
     /// One for each distribution that could be read, even when another input is refused.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub thumbnails: Vec<Thumbnail>,
+    /// `simulate` has parts and loads to draw for these inputs.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub has_experiment: bool,
 }
 
 impl Report {

@@ -3,14 +3,17 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use shay_schema::{Calculation, Value, link};
 
+use crate::book::example_of;
+use crate::classroom::embed;
 use crate::dom;
 use crate::edit::{Edit, Gesture};
-use crate::route::{OMITTED, Route};
+use crate::route::{EXAMPLE, OMITTED, Route};
 
 /// Edits of one field that come closer than this, in milliseconds, share a history entry.
 const BURST_GAP: f64 = 1_200.0;
@@ -92,6 +95,8 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
             address.write();
         }
         let is_new = !continues || address.pending.as_ref().is_some_and(|(_, is_new)| *is_new);
+        // A frame shares its history with the page around it, whose Back must not undo a slider.
+        let is_new = is_new && calculation.get(embed::EXTRA).is_none();
         address.pending = Some((calculation, is_new));
         let wait = address.rested_at - now - WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
         if is_new || wait <= 0.0 {
@@ -119,6 +124,13 @@ pub fn is_incomplete() -> bool {
 pub fn of(calculation: &Calculation) -> Option<String> {
     let here = window().location().href().ok()?;
     Some(format!("{}{}", here.split('#').next()?, link::write(calculation)?))
+}
+
+/// The same, but with a worked example named instead of spelt out.
+pub fn shortest_of(calculation: &Calculation) -> Option<String> {
+    let Some(example) = example_of(calculation) else { return of(calculation) };
+    let extras = calculation.extras.clone().with(EXAMPLE, example.id.as_str());
+    of(&Calculation { calculator: calculation.calculator.clone(), inputs: Arc::default(), extras })
 }
 
 impl Address {

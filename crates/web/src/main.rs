@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod bench;
 mod book;
+mod classroom;
 mod dom;
 mod edit;
 mod engine;

@@ -11,7 +11,7 @@ pub const CORRECTIONS: &str = "#/book/corrections";
 pub const GUIDE: &str = "#/book/guide";
 const CHAPTERS: &str = "#/chapters/";
 /// The extra that names the example which a link with no inputs opens.
-const EXAMPLE: &str = "_example";
+pub const EXAMPLE: &str = "_example";
 /// The extra that names the inputs which were too long to be in the address.
 pub const OMITTED: &str = "_omitted";
 

@@ -13,8 +13,11 @@ use yew::prelude::*;
 
 use self::about::About;
 pub use self::progress::progress;
-use self::report::ReportView;
+pub use self::report::ReportView;
+pub use self::share::Copyable;
+pub use self::tools::closing;
 use crate::book::{Part, book, example_of};
+use crate::classroom::{Presenter, embed, pin, practice, present};
 use crate::edit::{Edit, Gesture};
 use crate::engine::{Evaluation, Lane, use_evaluation};
 use crate::form::{Form, options};
@@ -65,6 +68,10 @@ pub struct CalculatorPageProps {
 pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
     let bench = use_bench(props.spec, props.calculation.clone(), props.on_edit.clone());
     let is_widened = use_state(|| false);
+    let pinned = pin::use_pinned(&bench);
+    if let Some(view) = other_view(&bench) {
+        return view;
+    }
     let (spec, evaluation) = (props.spec, &bench.evaluation);
     let example = example_of(&bench.calculation).map(Part);
     let columns = spec.inputs.iter().filter(|input| input.kind == InputKind::Table).map(|table| {
@@ -95,12 +102,13 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
             </section>
             <div class="outputs">
                 {tools::toolbar(&bench)}
+                {pin::strip(&bench)}
                 {progress(&evaluation.run)}
                 {tools::panels(&bench)}
                 {stale_notice(evaluation)}
                 <div class={classes!("report", evaluation.is_stale().then_some("stale"))}>
                     if let Some(outcome) = &evaluation.good {
-                        <ReportView {spec} {outcome} {example} hold_axes={bench.is_dragging} />
+                        <ReportView {spec} {outcome} {example} {pinned} hold_axes={bench.is_dragging} />
                     }
                 </div>
                 <About {spec} {example} />
@@ -110,7 +118,20 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
     }
 }
 
-fn title(spec: &CalculatorSpec) -> Html {
+/// What the link asks for in place of the usual page.
+fn other_view(bench: &Bench) -> Option<Html> {
+    let extras = [practice::EXTRA, present::EXTRA, embed::EXTRA];
+    Some(match extras.into_iter().find(|extra| bench.calculation.get(extra).is_some())? {
+        practice::EXTRA => html! { <practice::Practice ..bench.clone() /> },
+        present::EXTRA => {
+            let on_close = bench.on_edit.reform(|()| closing(present::EXTRA));
+            html! { <Presenter bench={bench.clone()} {on_close} /> }
+        }
+        _ => html! { <embed::Embedded ..bench.clone() /> },
+    })
+}
+
+pub fn title(spec: &CalculatorSpec) -> Html {
     let chapter = book().chapter(spec.chapter).map(|chapter| {
         html! { <a class="kicker" href={route::to_chapter(chapter.number)}>{format!("Chapter {} · {}", chapter.number, chapter.title)}</a> }
     });

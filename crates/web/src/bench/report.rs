@@ -25,6 +25,9 @@ pub struct ReportViewProps {
     pub pinned: Option<Rc<Outcome>>,
     #[prop_or_default]
     pub hold_axes: bool,
+    /// Puts the working straight after the answer, as in the solution to an exercise.
+    #[prop_or_default]
+    pub working_first: bool,
 }
 
 #[function_component]
@@ -35,10 +38,16 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
         let pinned = pinned.and_then(|pinned| pinned.figures.get(index)).cloned();
         html! { <FigureView {figure} {pinned} hold_axes={props.hold_axes} max_height={FIGURE_HEIGHT} /> }
     });
+    let working = |is_here: bool| {
+        (is_here && !outcome.report.steps.is_empty()).then(
+            || html! { <section><h2>{"Working"}</h2>{results::working(&outcome.report.steps)}</section> },
+        )
+    };
     html! {
         <>
             <h2 class="visually-hidden">{"Results"}</h2>
             {results::answer(spec, outcome, example, pinned)}
+            {working(props.working_first)}
             <div class="spread">
                 <div class="cautions">{results::warnings(outcome)}{example.and_then(first_mistake)}</div>
                 <div class="figures">{for figures}</div>
@@ -46,9 +55,7 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
             </div>
             {example.and_then(|example| comparison(spec, example, outcome))}
             {results::tables(spec, outcome)}
-            if !outcome.report.steps.is_empty() {
-                <section><h2>{"Working"}</h2>{results::working(&outcome.report.steps)}</section>
-            }
+            {working(!props.working_first)}
         </>
     }
 }

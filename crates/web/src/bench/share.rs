@@ -1,4 +1,6 @@
-//! The tool that hands over a link to the calculation.
+//! The tool that hands over the calculation as a link, a QR code or a frame for a course page.
+
+use std::rc::Rc;
 
 use gloo::utils::window;
 use shay_schema::{Calculation, Value};
@@ -7,6 +9,7 @@ use yew::prelude::*;
 
 use super::Bench;
 use crate::address;
+use crate::classroom::{QrCode, embed, sliders};
 
 pub const EXTRA: &str = "_share";
 
@@ -17,7 +20,20 @@ pub fn Share(bench: &Bench) -> Html {
     let Some(link) = address::of(&shared) else {
         return html! { <p>{"These inputs are too long for a link. Save them to a file instead."}</p> };
     };
-    html! { <Copyable label="Link to these inputs" text={link} /> }
+    let settings = bench.calculation.get(EXTRA).cloned().unwrap_or_default();
+    let frame = embed::markup(&bench.spec.title, &shared, settings);
+    html! {
+        <div class="share">
+            <div>
+                <Copyable label="Link to these inputs" text={link} />
+                if let Some(frame) = frame {
+                    <Copyable label="To embed in a course page" text={frame} />
+                    <details class="fold"><summary>{"Choose the embedded view’s sliders"}</summary>{sliders::picker(bench, EXTRA)}</details>
+                }
+            </div>
+            <QrCode calculation={Rc::new(shared)} />
+        </div>
+    }
 }
 
 #[derive(Properties, PartialEq)]

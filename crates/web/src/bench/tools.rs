@@ -4,6 +4,7 @@ use shay_schema::Value;
 use yew::prelude::*;
 
 use super::{Bench, share};
+use crate::classroom::{pin, practice, present, watch};
 use crate::edit::Edit;
 
 struct Tool {
@@ -19,7 +20,12 @@ struct Tool {
 
 /// In the toolbar's order.
 const TOOLS: &[Tool] = &[
-    // Tools that pass it on.
+    // Tools for a class.
+    Tool::new(pin::EXTRA, "Pin").opened_by(pin::of),
+    Tool::panel(watch::EXTRA, "Watch it happen", watch::panel).offered_if(watch::is_offered),
+    Tool::new(present::EXTRA, "Present"),
+    Tool::new(practice::EXTRA, "Practice").opened_by(|_| practice::any_number()),
+    // Tools that pass the calculation on.
     Tool::panel(share::EXTRA, "Share", |bench| html! { <share::Share ..bench.clone() /> }),
 ];
 
@@ -57,9 +63,10 @@ fn offered(bench: &Bench) -> impl Iterator<Item = &'static Tool> {
     TOOLS.iter().filter(|tool| (tool.is_offered)(bench))
 }
 
-/// Puts the focus back on a tool's button, once the page has it again.
-pub fn focus_button(extra: &str) {
+/// The edit that closes a tool. The focus goes back to its button, once the page has that again.
+pub fn closing(extra: &str) -> Edit {
     crate::dom::focus_soon(format!(r#"[data-tool="{extra}"]"#));
+    Edit::click(extra, Value::Null)
 }
 
 pub fn toolbar(bench: &Bench) -> Html {
@@ -72,10 +79,7 @@ pub fn toolbar(bench: &Bench) -> Html {
 
 pub fn panels(bench: &Bench) -> Html {
     let panel = |tool: &'static Tool| {
-        let close = tool.toggle(bench).reform(|event| {
-            focus_button(tool.extra);
-            event
-        });
+        let close = bench.on_edit.reform(|_| closing(tool.extra));
         Some(html! {
             <section key={tool.extra} class="panel" aria-label={tool.label}>
                 <h2>{tool.label}</h2>

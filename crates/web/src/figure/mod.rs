@@ -8,3 +8,4 @@ mod view;
 mod watch;
 
 pub use view::FigureView;
+pub use watch::use_height;

@@ -1,10 +1,11 @@
-//! Follows an element's width, and whether it is on screen.
+//! Follows an element's size, and whether it is on screen.
 
+use gloo::timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
-use yew::Callback;
+use yew::prelude::*;
 
 /// Watches until it is dropped.
 pub struct Watch {
@@ -34,4 +35,26 @@ impl Drop for Watch {
         self.sight.disconnect();
         self.size.disconnect();
     }
+}
+
+/// The height of an element in pixels, or 0 until it has been drawn.
+#[hook]
+pub fn use_height(element: &NodeRef) -> f64 {
+    let height = use_state_eq(|| 0.0);
+    let setter = height.setter();
+    use_effect_with(element.clone(), move |element| {
+        let watch = element.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let measure = Callback::from(move |()| setter.set(measured.client_height().into()));
+            measure.emit(());
+            // Not at once: a change of size within an observer's call is reported as an error.
+            let on_resize = move |()| {
+                let measure = measure.clone();
+                Timeout::new(0, move || measure.emit(())).forget();
+            };
+            Watch::start(&element, on_resize.into(), Callback::noop())
+        });
+        move || drop(watch)
+    });
+    *height
 }

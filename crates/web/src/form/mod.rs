@@ -29,6 +29,7 @@ use self::group::Group;
 pub use self::number::NumberField;
 pub use self::slider::Slider;
 use self::units::UnitGuesses;
+pub use self::units::parse as parse_unit;
 use crate::book::Part;
 use crate::edit::Edit;
 use crate::engine::Outcome;

@@ -1,14 +1,14 @@
 //! The home page's live picture.
 
-use shay_schema::{Calculation, Control, InputSpec, Measured, Value, link};
+use shay_schema::{Calculation, Control, InputSpec, Measured, NumberInput, Value, link};
 use shay_units::{Unit, format_input, leading_number};
 use yew::prelude::*;
 
 use crate::book::{Part, book};
+use crate::classroom::sliders;
 use crate::edit::{Edit, Gesture};
 use crate::engine::{Lane, use_evaluation};
 use crate::figure::FigureView;
-use crate::form::Slider;
 use crate::results::{Announcer, answer};
 
 const FIGURE_HEIGHT: f64 = 290.0;
@@ -65,14 +65,12 @@ pub fn Showcase() -> Html {
     let Some(spec) = spec else { return Html::default() };
 
     let control = |(control, slider): (&Control, &'static InputSpec)| {
-        let text = calculation.get(&control.path).map(link::spell).unwrap_or_default();
-        html! {
-            <div class="showcase-control">
-                <span>{&control.label}</span>
-                <strong>{&text}</strong>
-                <Slider spec={Part(slider)} path={control.path.clone()} {text} measured={slider.measured} name={control.label.clone()} on_edit={&on_edit} />
-            </div>
-        }
+        let (path, label) = (control.path.clone(), control.label.clone());
+        let value = calculation.get(&path).cloned().unwrap_or_default();
+        sliders::labelled(
+            &NumberInput { path, label, spec: slider, measured: slider.measured, value },
+            &on_edit,
+        )
     };
     let outcome = evaluation.good.as_ref();
     let figure = outcome.and_then(|outcome| outcome.figures.first()).cloned();

@@ -14,7 +14,7 @@ pub use self::given::{given, typed_value};
 pub use self::printed::comparison;
 pub use self::tables::tables;
 pub use self::working::working;
-use crate::engine::Outcome;
+use crate::engine::{Evaluation, Outcome};
 use crate::text;
 
 /// A value of more characters than this is set smaller, or on a line of its own.
@@ -109,4 +109,10 @@ pub fn warnings(outcome: &Outcome) -> Html {
 
 pub fn notes(outcome: &Outcome) -> Html {
     outcome.report.notes.iter().map(|note| html! { <p class="note">{text::linked(note)}</p> }).collect()
+}
+
+/// The first refusal, for a view that has no fields to show it at.
+pub fn refusal(evaluation: &Evaluation) -> Option<Html> {
+    let problem = evaluation.latest.as_ref()?.report.errors.first()?;
+    Some(html! { <p class="problem" role="alert">{&problem.message}</p> })
 }
