@@ -15,6 +15,18 @@ pub enum Observation {
     Interval { start: f64, end: f64 },
 }
 
+impl Observation {
+    /// The same history on a time scale stretched by this factor.
+    pub fn scaled(self, factor: f64) -> Self {
+        match self {
+            Self::Failed(time) => Self::Failed(factor * time),
+            Self::Suspended(time) => Self::Suspended(factor * time),
+            Self::LeftCensored(time) => Self::LeftCensored(factor * time),
+            Self::Interval { start, end } => Self::Interval { start: factor * start, end: factor * end },
+        }
+    }
+}
+
 /// Units that share a time.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tally {

@@ -28,6 +28,10 @@ impl Weibayes {
         Some(Self { shape, failures: sample.failures(), longest, relative_exposure })
     }
 
+    pub fn shape(&self) -> f64 {
+        self.shape
+    }
+
     /// `T^(1/β)`: the age at which one unit would have the exposure of them all.
     pub fn equivalent_time(&self) -> f64 {
         self.life_expecting(1.0, 1.0)
@@ -46,6 +50,13 @@ impl Weibayes {
         }
         let fewest = inverse_incomplete_gamma(self.failures, each_side.complement());
         Bounds { lower, upper: self.life_expecting(hazard, fewest) }
+    }
+
+    /// The reliability at this time, at the two bounds on the scale.
+    pub fn reliability_bounds(&self, time: f64, each_side: Probability) -> Bounds<Probability> {
+        let scale = self.life_bounds(1.0, each_side);
+        let at = |scale: f64| Probability::surviving((time / scale).powf(self.shape));
+        Bounds { lower: at(scale.lower), upper: at(scale.upper) }
     }
 
     /// The confidence at which the lower bound is just this life: `P(r + 1, H T/lifeᵝ)`.

@@ -1,5 +1,6 @@
 //! The life at each counted amplitude, and the one amplitude that stands for them all.
 
+use super::{Cycle, MeanCorrection};
 use crate::fatigue::{PowerLawCurve, within_fatigue_limit};
 
 /// What a cycle below the endurance limit does.
@@ -26,11 +27,20 @@ impl DamageCurve {
         Self { line, endurance_limit, extension }
     }
 
-    /// Cycles to failure. An amplitude exactly at the endurance limit is still on the line.
+    pub fn exponent(&self) -> f64 {
+        self.line.exponent
+    }
+
+    /// An amplitude exactly at the endurance limit is still on the line.
+    pub(super) fn is_on_line(&self, amplitude: f64) -> bool {
+        within_fatigue_limit(self.endurance_limit, amplitude)
+    }
+
+    /// Cycles to failure.
     pub fn life(&self, amplitude: f64) -> f64 {
         if amplitude == 0.0 {
             f64::INFINITY
-        } else if within_fatigue_limit(self.endurance_limit, amplitude) {
+        } else if self.is_on_line(amplitude) {
             self.line.life(amplitude)
         } else {
             self.extension.map_or(f64::INFINITY, |extension| extension.life(amplitude))
@@ -38,20 +48,85 @@ impl DamageCurve {
     }
 }
 
+/// Miner's sum `Σ count/N`, gathered as the cycles are counted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DamageSum {
+    curve: DamageCurve,
+    correction: MeanCorrection,
+    /// The cycles on the line do the damage of as many at their power mean, so each needs only one power.
+    on_line: PowerMean,
+    below_limit: PowerMean,
+    damage_below_limit: f64,
+    damage_of_half_cycles: f64,
+}
+
+impl DamageSum {
+    pub fn new(curve: DamageCurve, correction: MeanCorrection) -> Self {
+        let empty = PowerMean::new(curve.exponent());
+        Self {
+            curve,
+            correction,
+            on_line: empty,
+            below_limit: empty,
+            damage_below_limit: 0.0,
+            damage_of_half_cycles: 0.0,
+        }
+    }
+
+    /// Adds cycles that have not been merged. One whose mean reaches the strength does infinite damage.
+    pub fn add(&mut self, cycles: &[Cycle]) {
+        for cycle in cycles {
+            let amplitude = self.correction.equivalent_amplitude(cycle).unwrap_or(f64::INFINITY);
+            if self.curve.is_on_line(amplitude) {
+                self.on_line.add(amplitude, cycle.count);
+            } else {
+                self.below_limit.add(amplitude, cycle.count);
+                self.damage_below_limit += cycle.count / self.curve.life(amplitude);
+            }
+            if cycle.count < 1.0 {
+                self.damage_of_half_cycles += cycle.count / self.curve.life(amplitude);
+            }
+        }
+    }
+
+    pub fn damage(&self) -> f64 {
+        self.damage_below_limit + self.on_line.total_count / self.curve.line.life(self.on_line.value())
+    }
+
+    pub fn damage_of_half_cycles(&self) -> f64 {
+        self.damage_of_half_cycles
+    }
+
+    /// The one amplitude at which as many cycles would do the same damage, were there no endurance limit.
+    pub fn equivalent_amplitude(&self) -> f64 {
+        let mut all = self.on_line;
+        all.add(self.below_limit.value(), self.below_limit.total_count);
+        all.value()
+    }
+
+    /// The life at the largest equivalent amplitude.
+    pub fn shortest_life(&self) -> f64 {
+        self.curve.life(self.on_line.largest.max(self.below_limit.largest))
+    }
+}
+
 /// The damage-equivalent amplitude `(Σ n aᵐ / Σ n)^(1/m)`, gathered a cycle at a time.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PowerMean {
+pub(super) struct PowerMean {
     exponent: f64,
-    total_count: f64,
+    /// The exponent, where it is whole: a few products are then far quicker than a power.
+    whole_exponent: Option<i32>,
+    pub total_count: f64,
     largest: f64,
     /// `Σ n (a/largest)ᵐ`, which cannot overflow as `Σ n aᵐ` does.
     scaled_sum: f64,
 }
 
 impl PowerMean {
-    /// An empty mean with the exponent `m > 0`.
+    /// An empty mean with the exponent `m > 0`. An infinite one gives the largest amplitude.
     pub fn new(exponent: f64) -> Self {
-        Self { exponent, total_count: 0.0, largest: 0.0, scaled_sum: 0.0 }
+        let whole_exponent = (exponent.fract() == 0.0 && exponent < 100.0).then_some(exponent as i32);
+        Self { exponent, whole_exponent, total_count: 0.0, largest: 0.0, scaled_sum: 0.0 }
     }
 
     /// Adds `count` cycles of this amplitude.
@@ -62,7 +137,9 @@ impl PowerMean {
             self.largest = amplitude;
         }
         if amplitude > 0.0 {
-            self.scaled_sum += count * (amplitude / self.largest).powf(self.exponent);
+            let ratio = amplitude / self.largest;
+            self.scaled_sum += count
+                * self.whole_exponent.map_or_else(|| ratio.powf(self.exponent), |whole| ratio.powi(whole));
         }
     }
 
@@ -89,6 +166,18 @@ mod tests {
         assert!(curve.life(100.0_f64.next_down()).is_finite());
         assert_eq!(curve.life(99.999), f64::INFINITY);
         assert_eq!(DamageCurve::new(LINE, 100.0, BelowLimit::Haibach).life(50.0), 8e6 * 32.0);
+    }
+
+    #[test]
+    fn the_sum_is_miner_s_on_both_sides_of_the_limit() {
+        let curve = DamageCurve::new(LINE, 100.0, BelowLimit::Haibach);
+        let mut sum = DamageSum::new(curve, MeanCorrection::None);
+        assert_eq!((sum.damage(), sum.equivalent_amplitude()), (0.0, 0.0));
+        let cycles = [(400.0, 0.5), (100.0, 1.0), (200.0, 1.0)];
+        sum.add(&cycles.map(|(range, count)| Cycle { range, mean: 0.0, count }));
+        assert!((sum.damage() / (0.5 / 1e6 + 1.0 / 256e6 + 1.0 / 8e6) - 1.0).abs() < 1e-14);
+        assert!((sum.equivalent_amplitude() / (5.125e6_f64 / 2.5).cbrt() - 1.0).abs() < 1e-14);
+        assert_eq!((sum.damage_of_half_cycles(), sum.shortest_life()), (0.5e-6, 1e6));
     }
 
     #[test]

@@ -1,33 +1,34 @@
 //! The turning points of a history.
 
 /// Points read at a time: few enough for their reversals to stay in the processor's cache.
-const BATCH: usize = 1024;
+pub(super) const BATCH: usize = 1024;
 
-/// Visits the reversals in order: the first point, the last, and each point where the direction
+/// Visits the reversals in order, in batches: the first point, the last, and each point where the direction
 /// changes. A run of equal values counts once. The values must not be NaN.
-pub fn for_each_reversal(history: &[f64], visit: impl FnMut(f64)) {
-    for_each_reversal_of_joined([history, &[]], visit);
+pub fn for_each_reversal(history: &[f64], visit: &mut dyn FnMut(&[f64])) {
+    for_each_batch([history, &[]], &mut |batch| visit(batch));
 }
 
-/// The same for two stretches read as one history.
-pub(super) fn for_each_reversal_of_joined(stretches: [&[f64]; 2], mut visit: impl FnMut(f64)) {
+/// The same for two stretches read as one history. The visitor may overwrite its batch.
+pub(super) fn for_each_batch(stretches: [&[f64]; 2], visit: &mut dyn FnMut(&mut [f64])) {
     let Some(&first) = stretches[0].first() else { return };
     let mut previous = first;
     let mut direction = 0;
     let mut found = [0.0; BATCH];
     for batch in stretches.into_iter().flat_map(|stretch| stretch.chunks(BATCH)) {
         let mut kept = 0;
-        // Every point is stored and only a reversal is kept, since a branch here cannot be predicted.
+        // Every point is stored and only a reversal is kept, since a branch on that cannot be predicted.
         for &value in batch {
-            let step = i32::from(value > previous) - i32::from(value < previous);
-            found[kept % BATCH] = previous;
-            kept += usize::from((step != 0) & (step != direction));
-            direction = if step == 0 { direction } else { step };
-            previous = value;
+            if value != previous {
+                let step = 1 + u32::from(value > previous);
+                found[kept % BATCH] = previous;
+                kept += usize::from(step != direction);
+                (direction, previous) = (step, value);
+            }
         }
-        found[..kept].iter().for_each(|&reversal| visit(reversal));
+        visit(&mut found[..kept]);
     }
-    visit(previous);
+    visit(&mut [previous]);
 }
 
 #[cfg(test)]
@@ -36,7 +37,7 @@ mod tests {
 
     fn reversals(history: &[f64]) -> Vec<f64> {
         let mut found = Vec::new();
-        for_each_reversal(history, |reversal| found.push(reversal));
+        for_each_reversal(history, &mut |batch| found.extend(batch));
         found
     }
 

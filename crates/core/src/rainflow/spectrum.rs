@@ -1,6 +1,7 @@
 //! Counted cycles, sorted and merged for a table.
 
-use super::Cycle;
+use super::damage::PowerMean;
+use super::{Cycle, DamageCurve, MeanCorrection};
 
 /// Two ranges this close, relative to the loads, differ only by the rounding of a subtraction.
 const ROUNDING: f64 = 4.0 * f64::EPSILON;
@@ -9,6 +10,13 @@ const ROUNDING: f64 = 4.0 * f64::EPSILON;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RangeCount {
     pub range: f64,
+    pub count: f64,
+}
+
+/// Cycles of nearly one fully reversed amplitude.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Block {
+    pub amplitude: f64,
     pub count: f64,
 }
 
@@ -21,13 +29,13 @@ pub struct Spectrum {
 impl Spectrum {
     /// Sorts and merges in place. Ranges that differ only by rounding, as 0.3 − 0.1 and 0.4 − 0.2 do, are equal.
     pub fn new(mut cycles: Vec<Cycle>) -> Self {
-        cycles.sort_unstable_by(|a, b| b.range.total_cmp(&a.range));
+        sort(&mut cycles);
         let mut rest = &mut cycles[..];
         while let Some(&first) = rest.first() {
             let length = 1 + rest[1..].iter().take_while(|cycle| same_range(&first, cycle)).count();
             let (equal, later) = rest.split_at_mut(length);
             equal.iter_mut().for_each(|cycle| cycle.range = first.range);
-            equal.sort_unstable_by(|a, b| a.mean.total_cmp(&b.mean));
+            sort(equal);
             rest = later;
         }
         cycles.dedup_by(|next, kept| {
@@ -47,6 +55,34 @@ impl Spectrum {
             count: equal.iter().map(|cycle| cycle.count).sum(),
         })
     }
+
+    /// The equivalent amplitudes above 0, gathered into equal steps, largest first.
+    ///
+    /// A block has the amplitude that does its cycles' damage on the curve's line, and none straddles the
+    /// endurance limit. With no curve it has its largest amplitude, which errs on the safe side.
+    pub fn blocks(
+        &self,
+        steps: usize,
+        correction: MeanCorrection,
+        curve: Option<&DamageCurve>,
+    ) -> Vec<Block> {
+        let corrected = |cycle: &Cycle| Some((correction.equivalent_amplitude(cycle)?, cycle.count));
+        let amplitudes =
+            || self.cycles.iter().filter_map(corrected).filter(|&(amplitude, _)| amplitude > 0.0);
+        let largest = amplitudes().fold(0.0, |largest, (amplitude, _)| amplitude.max(largest));
+        let mut means = vec![PowerMean::new(curve.map_or(f64::INFINITY, DamageCurve::exponent)); steps + 1];
+        for (amplitude, count) in amplitudes() {
+            let step = ((amplitude / largest * steps as f64) as usize).min(steps - 1);
+            means[step + usize::from(curve.is_some_and(|curve| curve.is_on_line(amplitude)))]
+                .add(amplitude, count);
+        }
+        let filled = means.iter().rev().filter(|mean| mean.total_count > 0.0);
+        filled.map(|mean| Block { amplitude: mean.value(), count: mean.total_count }).collect()
+    }
+}
+
+fn sort(cycles: &mut [Cycle]) {
+    cycles.sort_unstable_by(|a, b| b.range.total_cmp(&a.range).then_with(|| a.mean.total_cmp(&b.mean)));
 }
 
 fn same_range(larger: &Cycle, smaller: &Cycle) -> bool {

@@ -1,0 +1,1 @@
+//! Warnings, refusals and absent outputs.
