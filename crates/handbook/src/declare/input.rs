@@ -47,7 +47,8 @@ fn name_and_check(name: &str, doc: &str, may_be_absent: bool, spec: &mut InputSp
     let always_given =
         (spec.required || spec.default.is_some()) && spec.when.is_none() && spec.with.is_none();
     debug_assert!(may_be_absent || always_given || is_group, "`{name}` may be absent: make it an Option");
-    spec.name = name.into();
+    // A field that is named by a keyword, such as `type`, is written `r#type`.
+    spec.name = name.trim_start_matches("r#").into();
     (spec.label, spec.help) = label_and_help(doc);
 }
 

@@ -147,7 +147,7 @@ pub(crate) fn did_you_mean(typed: &str, names: &mut dyn Iterator<Item = &str>) -
     nearest.map_or_else(String::new, |name| format!(" Did you mean “{name}”?"))
 }
 
-fn shortened(text: &str) -> String {
+pub(crate) fn shortened(text: &str) -> String {
     match text.char_indices().nth(MAX_QUOTED) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into(),
