@@ -1,5 +1,6 @@
 //! Shay's calculators as a JavaScript module. `docs/javascript.md` describes each call.
 
+mod classroom;
 mod crossing;
 
 use js_sys::Function;

@@ -21,8 +21,10 @@ mod message;
 mod calculation;
 mod chapters;
 mod datum;
+mod experiment;
 mod formula;
 mod guide;
+mod practice;
 mod prelude;
 mod present;
 mod progress;
@@ -36,5 +38,7 @@ mod testing;
 mod units;
 
 pub use calculation::evaluate;
+pub use experiment::simulate;
+pub use practice::practice;
 pub use progress::set_progress_listener;
 pub use registry::{calculators, contents};

@@ -7,6 +7,7 @@ use shay_units::Unit;
 use crate::calculation::Calculation;
 use crate::datum::Datum;
 use crate::declare::{Output, OutputName, Path};
+use crate::experiment::Experiment;
 use crate::formula::Draft;
 use crate::message::Message;
 use crate::progress;
@@ -47,6 +48,7 @@ pub(crate) struct Written {
     pub locals: Vec<Local>,
     pub steps: Vec<Draft>,
     pub figures: Vec<Figure>,
+    pub experiment: Option<Experiment>,
 }
 
 impl<'a> Sheet<'a> {
@@ -140,6 +142,11 @@ impl<'a> Sheet<'a> {
     /// The first is the page's main figure.
     pub fn plot(&mut self, figure: impl Into<Figure>) {
         self.written.figures.push(figure.into());
+    }
+
+    /// Offers "Watch it happen". The experiment's failure probability must be one that the page shows.
+    pub fn experiment(&mut self, experiment: Experiment) {
+        self.written.experiment = Some(experiment);
     }
 
     /// An axis with the label and unit of an input, an output or a column (`"segments.length"`).

@@ -1,9 +1,25 @@
 //! What the engine makes for a class: exercises, and experiments to watch.
 
 use serde::{Deserialize, Serialize};
+use shay_units::System;
 
 use crate::plot::{Chart, Point};
 use crate::{Problem, Record};
+
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(default)]
+pub struct PracticeOptions {
+    /// Which exercise.
+    pub number: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(default)]
+pub struct SimulateOptions {
+    pub random_stream: u32,
+    /// Of the charts' axes. Left out, they follow what was typed.
+    pub units: Option<System>,
+}
 
 /// A calculation with fresh numbers.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

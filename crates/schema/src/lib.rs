@@ -22,7 +22,7 @@ mod value;
 
 pub use calculation::{Calculation, EXTRA_PREFIX};
 pub use calculator::{Agreement, CalculatorSpec, Example, Printed, Related};
-pub use classroom::{DrawnPart, Exercise, Simulation, Tally};
+pub use classroom::{DrawnPart, Exercise, PracticeOptions, SimulateOptions, Simulation, Tally};
 pub use contents::{
     Chapter, Contents, Control, Correction, Section, SectionStyle, Showcase, Span, Weight, spans,
 };

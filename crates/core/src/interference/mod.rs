@@ -12,6 +12,7 @@ mod margin;
 mod modes;
 mod repeated;
 mod sizing;
+mod trial;
 
 pub use area::{area_ordinate, area_ordinates, simpson_area};
 pub use chain::{chain_reliability, weakest_link_density, weakest_link_quantile};
@@ -22,6 +23,7 @@ pub use margin::{Margin, Moments, required_normal_strength};
 pub use modes::{CombinedModes, FailureMode};
 pub use repeated::{Loads, same_part_reliability};
 pub use sizing::{StrengthFamily, required_scale};
+pub use trial::{Trial, TriedPart};
 
 use crate::distribution::Form;
 use crate::{Distribution, Probability, Result};

@@ -42,6 +42,7 @@ pub(crate) fn report(
         results: results::results(&scope, &written.headlines, rows.unwrap_or(SHOWN_ROWS)),
         steps: written.steps.iter().filter_map(|draft| draft.typeset(&scope)).collect(),
         plots,
+        has_experiment: written.experiment.is_some(),
         ..brief
     }
 }

@@ -4,6 +4,7 @@ use shay_core::interference::{Loads, same_part_reliability};
 
 use super::densities::Window;
 use super::interference::{COSTLY_POINTS, failure_formula};
+use crate::experiment::Experiment;
 use crate::prelude::*;
 
 /// Up to this many loads are drawn one by one, as a staircase.
@@ -56,6 +57,14 @@ impl Service<'_> {
     /// The reliability with a new strength at each load.
     pub fn independent(&self) -> Probability {
         self.loads.independent_reliability(self.single)
+    }
+
+    /// The same part through all its loads, or with no distributions a new strength at each.
+    pub fn experiment(&self, axis: Axis) -> Experiment {
+        match self.pair {
+            Some((load, strength)) => Experiment::same_part(axis, load, strength, self.loads),
+            None => Experiment::independent(self.single, self.loads),
+        }
     }
 
     /// The same part's reliability, if the distributions are known and it is wanted.

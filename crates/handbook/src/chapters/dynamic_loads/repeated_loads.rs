@@ -203,6 +203,7 @@ fn explain(input: &Inputs, service: &Service, part_is_known: bool, sheet: &mut S
     sheet.step(Required::required_single_load_reliability, "1 - allowed_single_load_failure_probability");
     sheet.step(Required::required_reliability_index, "-PhiInv(allowed_single_load_failure_probability)");
 
+    sheet.experiment(service.experiment(load_axis(sheet)));
     let history = service.history_chart(false, sheet);
     sheet.plot(if part_is_known {
         history

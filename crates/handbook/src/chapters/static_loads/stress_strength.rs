@@ -2,6 +2,7 @@
 
 use shay_core::interference::{Margin, reliability};
 
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
     Margins, Survival, are_normal, failure_formula, interference_chart, load_axis, scaled_strength_chart,
@@ -59,6 +60,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         explain(input, failure, sheet);
         sheet.plot(interference_chart(load_axis(sheet), ("Load", load), ("Strength", strength), &[]));
         sheet.plot(scaled_strength_chart(load_axis(sheet), load, strength, failure));
+        sheet.experiment(Experiment::one_load(load_axis(sheet), load, strength));
     }
     Ok(Outputs {
         survival: reliability.into(),
