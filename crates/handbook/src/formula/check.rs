@@ -214,6 +214,7 @@ fn plain_function(name: &str) -> Option<fn(&[f64]) -> f64> {
         "ln" => |x| x[0].ln(),
         "log10" => |x| x[0].log10(),
         "sin" => |x| x[0].sin(),
+        "sinh" => |x| x[0].sinh(),
         "cos" => |x| x[0].cos(),
         "abs" => |x| x[0].abs(),
         "floor" => |x| x[0].floor(),
@@ -224,6 +225,7 @@ fn plain_function(name: &str) -> Option<fn(&[f64]) -> f64> {
         "PhiInv" => |x| Probability::new(x[0].clamp(0.0, 1.0)).map_or(f64::NAN, |p| p.normal_score()),
         "Gamma" => |x| special::gamma(x[0]),
         "ChiSquare" => |x| special::chi_square_quantile(Probability::clamped(x[0]), x[1]),
+        "F_Poisson" => |x| special::poisson_cdf(x[0], x[1]).value(),
         "B" => |x| special::binomial_cdf(x[0], x[1], Probability::clamped(x[2])).value(),
         _ => return None,
     })
