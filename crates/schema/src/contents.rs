@@ -24,6 +24,8 @@ pub struct Chapter {
     pub source: String,
     pub sections: Vec<Section>,
     pub corrections: Vec<Correction>,
+    /// The text of a workbook's file.
+    pub lesson: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -19,6 +19,8 @@ mod output;
 pub mod plot;
 mod report;
 mod value;
+#[cfg(feature = "workbook")]
+pub mod workbook;
 
 pub use calculation::{Calculation, EXTRA_PREFIX};
 pub use calculator::{Agreement, CalculatorSpec, Example, Printed, Related};

@@ -20,6 +20,8 @@ pub const MAX_QUERY_LENGTH: usize = 1_000_000;
 const MAX_PARAMETERS: usize = 500;
 /// More values than this would not pack into a link, so no time is spent on trying.
 const MAX_VALUES: usize = 20_000;
+/// An input of more values than this is long.
+const LONG_INPUT: usize = 200;
 const COMPRESSION_LEVEL: u8 = 6;
 const PACKED: &str = "_z=";
 const JSON_OPENERS: [char; 3] = ['{', '[', '"'];
@@ -85,6 +87,11 @@ pub fn count_values(value: &Value) -> usize {
         Value::Record(record) => record.iter().map(|(_, value)| count_values(value)).sum(),
         _ => 1,
     }
+}
+
+/// Whether an input is data, such as a table of lives, rather than something typed.
+pub fn is_long(value: &Value) -> bool {
+    count_values(value) > LONG_INPUT || spell(value).len() > MAX_PLAIN_LENGTH
 }
 
 /// A value as a link spells it, before escaping.
