@@ -115,6 +115,46 @@ impl FaultTree {
         under
     }
 
+    /// The positions of the gates, each after all those that feed it.
+    pub fn bottom_up(&self) -> &[usize] {
+        &self.bottom_up
+    }
+
+    /// For each gate, whether it occurs when these events do, and no others.
+    pub fn gates_caused_by(&self, events: &[usize]) -> Vec<bool> {
+        let mut has_occurred = vec![false; self.event_count];
+        events.iter().for_each(|&event| has_occurred[event] = true);
+        let mut caused = vec![false; self.gates.len()];
+        for &gate in &self.bottom_up {
+            let occurs = |input: &&GateInput| match **input {
+                GateInput::Event(event) => has_occurred[event],
+                GateInput::Gate(below) => caused[below],
+            };
+            caused[gate] = self.gates[gate].inputs.iter().filter(occurs).count() >= self.gates[gate].at_least;
+        }
+        caused
+    }
+
+    /// For each event, how many routes lead from it up to `gate`, stopping at `usize::MAX`.
+    ///
+    /// Where none has more than one, probabilities can simply be combined gate by gate.
+    pub fn routes_to(&self, gate: usize) -> Vec<usize> {
+        let (mut of_events, mut of_gates) =
+            (vec![0_usize; self.event_count], vec![0_usize; self.gates.len()]);
+        of_gates[gate] = 1;
+        for &above in self.bottom_up.iter().rev() {
+            let onward = of_gates[above];
+            for input in &self.gates[above].inputs {
+                let routes = match *input {
+                    GateInput::Event(event) => &mut of_events[event],
+                    GateInput::Gate(below) => &mut of_gates[below],
+                };
+                *routes = routes.saturating_add(onward);
+            }
+        }
+        of_events
+    }
+
     /// Builds the decision diagram of every gate.
     pub fn solve(&self) -> Result<SolvedTree, TooLarge> {
         ATTEMPTS.iter().find_map(|&(visit, steps)| self.build(visit, steps).ok()).ok_or(TooLarge)

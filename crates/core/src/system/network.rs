@@ -1,6 +1,7 @@
 //! Networks of independent blocks, which work while working blocks lead from a source to a sink.
 
 use super::diagram::{ALWAYS, Diagram, NEVER, Operation, STEP_LIMIT, TooLarge};
+use super::importance::Importance;
 use super::structure::Structure;
 use crate::Probability;
 
@@ -57,8 +58,8 @@ pub struct NetworkSolution {
     pub path_sets: Vec<Vec<usize>>,
     /// Sets of blocks whose failure suffices, in the same order.
     pub cut_sets: Vec<Vec<usize>>,
-    /// For each block, the probability that it decides the outcome.
-    pub birnbaum: Vec<f64>,
+    /// For each block, how much its failure matters.
+    pub importance: Vec<Importance>,
     /// The reliability if every block were needed.
     pub series_bound: Probability,
     /// The reliability if any block would do.
@@ -85,7 +86,7 @@ impl Network {
         let every_block: Vec<_> = (0..self.blocks.len()).collect();
         Ok(NetworkSolution {
             reliability: structure.probability(&failures).complement(),
-            birnbaum: structure.importance(&failures)?.iter().map(|block| block.birnbaum).collect(),
+            importance: structure.importance(&failures)?,
             series_bound: self.all_work(&every_block),
             parallel_bound: self.any_works(&every_block),
             cut_set_bound: cut_sets
@@ -102,12 +103,12 @@ impl Network {
     }
 
     /// The probability that all of these blocks work.
-    pub fn all_work(&self, blocks: &[usize]) -> Probability {
+    fn all_work(&self, blocks: &[usize]) -> Probability {
         blocks.iter().map(|&block| self.blocks[block].reliability).fold(Probability::ONE, Probability::and)
     }
 
     /// The probability that at least one of these blocks works.
-    pub fn any_works(&self, blocks: &[usize]) -> Probability {
+    fn any_works(&self, blocks: &[usize]) -> Probability {
         blocks.iter().map(|&block| self.blocks[block].reliability).fold(Probability::ZERO, Probability::or)
     }
 

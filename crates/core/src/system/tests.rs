@@ -136,6 +136,8 @@ proptest! {
         let sets = solved.top().minimal_sets().unwrap();
         prop_assert_eq!(&sets.smallest(usize::MAX).unwrap(), &expected);
         prop_assert_eq!(sets.count(), expected.len() as f64);
+        let tree = FaultTree::new(events.len(), gates.clone(), 0).unwrap();
+        prop_assert!(expected.iter().all(|set| tree.gates_caused_by(set)[0] && !tree.gates_caused_by(&set[1..])[0]));
 
         let of_order = |order| expected.iter().filter(move |set| set.len() == order);
         let by_order: Vec<_> = (1..=expected.last().unwrap().len()).map(|order| of_order(order).count() as f64).collect();
@@ -172,8 +174,8 @@ proptest! {
         let everything = brute.failed.len() - 1;
         prop_assert_eq!(&found.cut_sets, &brute.minimal(|state| brute.failed[state]));
         prop_assert_eq!(&found.path_sets, &brute.minimal(|working| !brute.failed[everything ^ working]));
-        for (block, &birnbaum) in found.birnbaum.iter().enumerate() {
-            assert_close(birnbaum, brute.birnbaum(block));
+        for (block, importance) in found.importance.iter().enumerate() {
+            assert_close(importance.birnbaum, brute.birnbaum(block));
         }
         let rising = [found.cut_set_bound, found.reliability, found.path_set_bound];
         prop_assert!(rising.windows(2).all(|pair| pair[0].value() <= pair[1].value() * (1.0 + 1e-12)));

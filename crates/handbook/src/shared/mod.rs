@@ -3,3 +3,4 @@
 pub mod densities;
 pub mod interference;
 pub mod repeated_loads;
+pub mod systems;
