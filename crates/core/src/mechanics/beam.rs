@@ -155,6 +155,12 @@ impl Beam {
         self.within_span(position, position)
     }
 
+    /// The sum of the point loads that the shear [at](Self::at) a position has passed.
+    pub fn point_load_passed(&self, position: f64) -> f64 {
+        let position = self.snapped(position);
+        self.point_loads.iter().filter(|load| self.has_passed(load, position)).map(|load| load.force).sum()
+    }
+
     /// The stretches between point loads, as `(start, end)` from left to right.
     pub fn spans(&self) -> Vec<(f64, f64)> {
         let mut knots = vec![0.0];
@@ -168,7 +174,7 @@ impl Beam {
     pub fn within_span(&self, start: f64, x: f64) -> BeamState {
         let mut total = self.uniform_response(x).map(|effect| effect * self.uniform_load);
         for load in &self.point_loads {
-            let passed = load.position <= start && load.position < self.length;
+            let passed = self.has_passed(load, start);
             for (sum, effect) in total.iter_mut().zip(self.point_response(load.position, x, passed)) {
                 *sum += load.force * effect;
             }
@@ -209,6 +215,10 @@ impl Beam {
             extremes.deflection.consider(end, self.within_span(start, end).deflection);
         }
         Ok(extremes)
+    }
+
+    fn has_passed(&self, load: &PointLoad, position: f64) -> bool {
+        load.position <= position && load.position < self.length
     }
 
     fn snapped(&self, position: f64) -> f64 {

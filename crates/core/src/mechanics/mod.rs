@@ -27,3 +27,8 @@ pub use stress_strain::{Hardening, OFFSET_STRAIN, StressStrainLaw};
 pub fn safety_factor(strength: f64, stress: f64) -> f64 {
     if stress == 0.0 { f64::INFINITY } else { strength / stress.abs() }
 }
+
+/// Whether a safety factor is below 1 by more than rounding.
+pub fn is_overloaded(safety_factor: f64) -> bool {
+    !crate::numeric::at_least(safety_factor, 1.0)
+}

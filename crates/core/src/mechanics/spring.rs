@@ -2,6 +2,8 @@
 
 use std::f64::consts::PI;
 
+use crate::numeric::nearly_equal;
+
 /// Wahl's factor for a spring index `C > 1`: `Kw = (4C − 1)/(4C − 4) + 0.615/C`.
 ///
 /// It allows for both the curvature of the wire and the direct shear.
@@ -23,6 +25,14 @@ pub struct HelicalSpring {
 }
 
 impl HelicalSpring {
+    /// The least and greatest index at which springs are usually wound.
+    pub const USUAL_INDEX: (f64, f64) = (4.0, 12.0);
+
+    /// Whether an index lies in [`Self::USUAL_INDEX`], to within rounding.
+    pub fn is_usual_index(index: f64) -> bool {
+        nearly_equal(index, index.clamp(Self::USUAL_INDEX.0, Self::USUAL_INDEX.1))
+    }
+
     /// The spring whose wire gives this rate: `d = (8 N D³ k / G)^¼`.
     pub fn with_rate(rate: f64, coil_diameter: f64, active_coils: f64, shear_modulus: f64) -> Self {
         let fourth_power = 8.0 * active_coils * coil_diameter.powi(3) * rate / shear_modulus;

@@ -1,11 +1,11 @@
 //! `helical-spring`: a close-coiled spring's rate and stress, or the wire for a wanted rate.
 
-use shay_core::mechanics::{HelicalSpring, safety_factor, wahl_factor};
-use shay_core::numeric::nearly_equal;
+use shay_core::mechanics::{HelicalSpring, is_overloaded, safety_factor, wahl_factor};
+use shay_core::numeric::at_least;
 
+use super::materials::shear_modulus;
 use crate::prelude::*;
 
-const USUAL_INDEX: (f64, f64) = (4.0, 12.0);
 const FEWEST_COILS: f64 = 3.0;
 
 inputs! {
@@ -21,7 +21,7 @@ inputs! {
         /// Active coils
         active_coils: f64 = number().symbol("N"),
         /// Shear modulus
-        shear_modulus: f64 = quantity(Modulus).symbol("G"),
+        shear_modulus: f64 = shear_modulus(),
         /// Force
         force: Option<f64> = quantity(Force).symbol("F").heading("Under load"),
         /// Deflection
@@ -77,6 +77,7 @@ pub(super) fn calculator() -> Calculator {
         ])
         .source(sources::HANDBOOK, "chapter 1")
         .related("spring-fatigue-life", "How many cycles the spring lasts between two loads.")
+        .related("shaft-torsion", "The same twisting in a straight bar.")
         .related("spring-failure-rate", "A handbook failure rate for the same spring.")
 }
 
@@ -103,7 +104,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     warn(input, &output, sheet);
     if sheet.explains() {
         explain(input, &output, sheet);
-        draw(&output, sheet);
+        draw(&spring, &output, sheet);
     }
     Ok(output)
 }
@@ -131,7 +132,7 @@ fn spring(input: &Inputs) -> Result<HelicalSpring, Refusal> {
             ));
         }
     };
-    if spring.index() > 1.0 {
+    if !at_least(1.0, spring.index()) {
         return Ok(spring);
     }
     let message = match input.wire_diameter {
@@ -147,9 +148,8 @@ fn spring(input: &Inputs) -> Result<HelicalSpring, Refusal> {
 }
 
 fn warn(input: &Inputs, output: &Outputs, sheet: &mut Sheet) {
-    let index = output.spring_index;
     sheet.warn_if(
-        !nearly_equal(index, index.clamp(USUAL_INDEX.0, USUAL_INDEX.1)),
+        !HelicalSpring::is_usual_index(output.spring_index),
         "The spring index is {spring_index}. Below 4 a spring is hard to wind, and above 12 it tangles and buckles.",
     );
     sheet.warn_if(
@@ -157,7 +157,7 @@ fn warn(input: &Inputs, output: &Outputs, sheet: &mut Sheet) {
         "With fewer than 3 active coils the ends govern, and the rate is uncertain.",
     );
     sheet.warn_if(
-        output.loaded.as_ref().and_then(|loaded| loaded.safety_factor).is_some_and(|factor| factor < 1.0),
+        output.loaded.as_ref().and_then(|loaded| loaded.safety_factor).is_some_and(is_overloaded),
         "The stress of {max_shear_stress} is past yield: the spring takes a permanent set.",
     );
 }
@@ -195,19 +195,22 @@ fn explain(input: &Inputs, output: &Outputs, sheet: &mut Sheet) {
     sheet.step(Loaded::safety_factor, "shear_yield_strength / max_shear_stress");
 }
 
-fn draw(output: &Outputs, sheet: &mut Sheet) {
+fn draw(spring: &HelicalSpring, output: &Outputs, sheet: &mut Sheet) {
     let travel = output
         .loaded
         .as_ref()
         .map_or(output.wire_diameter * output.spring_index, |loaded| 1.3 * loaded.deflection);
-    let mut line =
-        Chart::new("Force against deflection", sheet.axis(Loaded::deflection), sheet.axis(Loaded::force))
-            .caption("The slope is the spring's rate.")
-            .with(Mark::line([(0.0, 0.0), (travel, output.rate * travel)]).tone(Tone::Result));
+    let mut line = Chart::new("", sheet.axis(Loaded::deflection), sheet.axis(Loaded::force))
+        .with(Mark::line([(0.0, 0.0), (travel, output.rate * travel)]).tone(Tone::Result));
     if let Some(loaded) = &output.loaded {
         line = line.with(Mark::working_point(loaded.deflection, loaded.force));
     }
-    sheet.plot(line);
+    sheet.plot(
+        Figure::beside("The spring, and its force against deflection")
+            .caption("The slope of the line is the spring's rate. The wire and the coil are drawn to scale; the pitch is not.")
+            .with(sketch(spring, sheet))
+            .with(line),
+    );
 
     let index = output.spring_index;
     sheet.plot(
@@ -217,10 +220,53 @@ fn draw(output: &Outputs, sheet: &mut Sheet) {
             sheet.axis(Outputs::wahl_factor),
         )
         .caption("A tight coil crowds the stress onto its inside.")
-        .with(Mark::x_span(USUAL_INDEX.0, USUAL_INDEX.1).label("Usual range").muted())
+        .with(
+            Mark::x_span(HelicalSpring::USUAL_INDEX.0, HelicalSpring::USUAL_INDEX.1)
+                .label("Usual range")
+                .muted(),
+        )
         .with(Mark::line(sample(index.min(2.0), index.max(16.0), wahl_factor)).tone(Tone::Result))
         .with(Mark::working_point(index, output.wahl_factor).label("This spring")),
     );
+}
+
+/// The coils from the side, on a mean diameter of 1.
+fn sketch(spring: &HelicalSpring, sheet: &Sheet) -> Sketch {
+    const MOST_COILS_DRAWN: f64 = 12.0;
+    let radius = 0.5 / spring.index();
+    let coils = spring.active_coils.round().clamp(1.0, MOST_COILS_DRAWN);
+    let pitch = (3.2 * radius).max(1.8 / coils).min(2.0 * radius + 0.4);
+    let half_turn = |from: Point, to: Point| {
+        Shape::polygon([
+            (from.0 - radius, from.1),
+            (from.0 + radius, from.1),
+            (to.0 + radius, to.1),
+            (to.0 - radius, to.1),
+        ])
+    };
+    let (top, bottom) = (|turn: f64| (turn * pitch, 0.5), |turn: f64| ((turn + 0.5) * pitch, -0.5));
+    let turns = || (0..coils as u32).map(f64::from);
+    let wire = turns().flat_map(|turn| [top(turn), bottom(turn)]).chain([top(coils)]);
+    let (end, size) = (coils * pitch, |length| sheet.show(Length.of(length)));
+    Sketch::new("")
+        .with_all(turns().map(|turn| half_turn(bottom(turn), top(turn + 1.0)).fill(Fill::Tint).muted()))
+        .with_all(turns().flat_map(|turn| {
+            [Fill::Paper, Fill::Tint]
+                .map(|fill| half_turn(top(turn), bottom(turn)).fill(fill).tone(Tone::Strength).thin())
+        }))
+        .with_all(wire.map(|centre| Shape::circle(centre, radius).fill(Fill::Solid).tone(Tone::Strength)))
+        .with(Shape::line((-0.15 - radius, 0.0), (end + radius + 0.1, 0.0)).chain().muted())
+        .with(Shape::dimension((end, 0.5), (end, -0.5), 26.0, format!("D = {}", size(spring.coil_diameter))))
+        .with(Shape::dimension(
+            (-radius, 0.5),
+            (radius, 0.5),
+            22.0,
+            format!("d = {}", size(spring.wire_diameter)),
+        ))
+        .with(
+            Shape::text((end / 2.0, -0.56 - radius), sheet.text("{active_coils} active coils"))
+                .side(Side::Below),
+        )
 }
 
 #[cfg(test)]

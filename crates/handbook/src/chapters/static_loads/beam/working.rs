@@ -1,0 +1,112 @@
+//! The beam's working, by Macaulay's method, with only the terms that its loads need.
+
+use shay_core::mechanics::Beam;
+
+use super::{Held, Inputs, Local, Outputs, SectionShape};
+use crate::prelude::*;
+
+const RIGIDITY: &str = "(elastic_modulus * second_moment_of_area)";
+
+pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut Sheet) {
+    sheet.summary(if output.max_moment == 0.0 {
+        "Nothing bends this beam. Add a point load or a uniform load."
+    } else {
+        "The beam deflects most at {max_deflection_position} from its left end, and is bent hardest at {max_moment_position}."
+    });
+    section(input.section, sheet);
+    reactions(input, beam, sheet);
+    sheet.remark("The moment peaks at an end, under a load, or where the shear is zero. The deflection peaks at a free end, or where the slope is zero.");
+    sheet.step(Outputs::max_moment, format!("abs({})", moment_integral(input, 0, "max_moment_position")));
+    sheet.step(Outputs::max_deflection, format!("abs({})", deflection(input, "max_deflection_position")));
+    sheet.step(Outputs::max_bending_stress, "max_moment * extreme_fibre_distance / second_moment_of_area");
+    sheet.step(Outputs::safety_factor, "yield_strength / max_bending_stress");
+
+    if let Some(position) = input.position {
+        let passed = beam.point_load_passed(position);
+        sheet.define("passed", "Point loads to the left", result(Force).symbol("F_left"), passed);
+        let shear = [
+            ("+ left_reaction", true),
+            ("- uniform_load * position", input.uniform_load != 0.0),
+            ("- passed", passed != 0.0),
+        ];
+        sheet.step(Local::shear, joined(&shear));
+        sheet.step(Local::moment, moment_integral(input, 0, "position"));
+        let start = if input.support == Held::Cantilever { "" } else { "start_slope" };
+        sheet.step(
+            Local::slope,
+            format!("{start} - ({}) / {RIGIDITY}", moment_integral(input, 1, "position")),
+        );
+        sheet.step(Local::deflection, deflection(input, "position"));
+    }
+}
+
+fn section(shape: SectionShape, sheet: &mut Sheet) {
+    let (second_moment, fibre) = match shape {
+        SectionShape::Given => return,
+        SectionShape::Rectangle => ("width * depth^3 / 12", "depth / 2"),
+        SectionShape::Round => ("pi * diameter^4 / 64", "diameter / 2"),
+        SectionShape::Tube => ("pi * (diameter^4 - bore_diameter^4) / 64", "diameter / 2"),
+    };
+    sheet.step(Outputs::second_moment_of_area, second_moment);
+    sheet.step(Outputs::extreme_fibre_distance, fibre);
+}
+
+fn reactions(input: &Inputs, beam: &Beam, sheet: &mut Sheet) {
+    let loads = |uniform: &str, points: &str| {
+        joined(&[(uniform, input.uniform_load != 0.0), (points, !input.point_loads.is_empty())])
+    };
+    if input.support == Held::Cantilever {
+        sheet.step(Outputs::left_reaction, loads("+ uniform_load * length", "+ sum(point_loads.force)"));
+        sheet.step(
+            Outputs::wall_moment,
+            loads("- uniform_load * length^2 / 2", "- sum(point_loads.force * point_loads.position)"),
+        );
+        return;
+    }
+    let half = "+ uniform_load * length / 2";
+    sheet.step(
+        Outputs::left_reaction,
+        loads(half, "+ sum(point_loads.force * (length - point_loads.position)) / length"),
+    );
+    sheet.step(
+        Outputs::right_reaction,
+        loads(half, "+ sum(point_loads.force * point_loads.position) / length"),
+    );
+    sheet.define("start_slope", "Slope at the left end", result(Angle).symbol("θ_0"), beam.at(0.0).slope);
+    let turning = loads(
+        "+ uniform_load * length^4 / 4",
+        "+ sum(point_loads.force * point_loads.position * (length - point_loads.position) * (2 * length - point_loads.position))",
+    );
+    sheet
+        .step("start_slope", format!("({turning}) / (6 * elastic_modulus * second_moment_of_area * length)"));
+}
+
+fn deflection(input: &Inputs, x: &str) -> String {
+    let bending = format!("({}) / {RIGIDITY}", moment_integral(input, 2, x));
+    match input.support {
+        Held::Cantilever => format!("-{bending}"),
+        Held::SimplySupported => format!("start_slope * {x} - {bending}"),
+    }
+}
+
+/// The bending moment at `x`, integrated from the left end this many times.
+fn moment_integral(input: &Inputs, times: usize, x: &str) -> String {
+    let term = |factor: &str, arm: &str, power: usize| match power {
+        0 => factor.to_owned(),
+        1 => format!("{factor} * {arm}"),
+        _ => format!("{factor} * {arm}^{power} / {}", (1..=power).product::<usize>()),
+    };
+    let points = term("point_loads.force", &format!("max({x} - point_loads.position, 0)"), times + 1);
+    joined(&[
+        (&term("+ wall_moment", x, times), input.support == Held::Cantilever),
+        (&term("+ left_reaction", x, times + 1), true),
+        (&term("- uniform_load", x, times + 2), input.uniform_load != 0.0),
+        (&format!("- sum({points})"), !input.point_loads.is_empty()),
+    ])
+}
+
+/// The signed terms that apply, or 0 if none does.
+fn joined(terms: &[(&str, bool)]) -> String {
+    let present: Vec<&str> = terms.iter().filter(|(_, applies)| *applies).map(|(term, _)| *term).collect();
+    if present.is_empty() { "0".into() } else { present.join(" ") }
+}
