@@ -4,7 +4,7 @@ use super::{
     BirnbaumSaunders, Discrete, Distribution, Exponential, Gamma, GumbelMax, GumbelMin, Lognormal, Maxwell,
     Mixture, Normal, Rayleigh, Uniform, Weibull,
 };
-use crate::error::{finite, positive};
+use crate::error::finite;
 use crate::{Error, Result};
 
 /// Each constructor returns [`Error::InvalidParameter`], naming the parameter, unless all are finite and
@@ -101,31 +101,5 @@ impl Distribution {
             return Err(Error::invalid("samples", "at least one value"));
         }
         Discrete::from_weights(samples.iter().map(|&value| (value, 1.0)).collect()).map(Self::Discrete)
-    }
-
-    /// The distribution of `factor · x`, for a positive factor.
-    pub fn scaled(&self, factor: f64) -> Result<Self> {
-        let k = positive("factor", factor)?;
-        match self {
-            Self::Constant(value) => Self::constant(k * value),
-            Self::Normal(law) => Self::normal(k * law.mean(), k * law.sd()),
-            Self::Lognormal(law) => Self::lognormal(k * law.median(), law.sigma(), k * law.location()),
-            Self::Weibull(law) => Self::weibull(law.shape(), k * law.scale(), k * law.location()),
-            Self::Exponential(law) => Self::exponential(k * law.scale(), k * law.location()),
-            Self::Gamma(law) => Self::gamma(law.shape(), k * law.scale()),
-            Self::Rayleigh(law) => Self::rayleigh(k * law.scale()),
-            Self::Maxwell(law) => Self::maxwell(k * law.scale()),
-            Self::GumbelMin(law) => Self::gumbel_min(k * law.location(), k * law.scale()),
-            Self::GumbelMax(law) => Self::gumbel_max(k * law.location(), k * law.scale()),
-            Self::BirnbaumSaunders(law) => Self::birnbaum_saunders(law.shape(), k * law.scale()),
-            Self::Uniform(law) => Self::uniform(k * law.min(), k * law.max()),
-            Self::Mixture(law) => {
-                let parts = law.parts().iter().map(|(weight, part)| Ok((*weight, part.scaled(k)?)));
-                Self::mixture(parts.collect::<Result<_>>()?)
-            }
-            Self::Discrete(law) => {
-                Self::discrete(law.points().iter().map(|&(value, mass)| (k * value, mass)).collect())
-            }
-        }
     }
 }

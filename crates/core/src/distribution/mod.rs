@@ -14,6 +14,7 @@ mod mixture;
 mod normal;
 mod point;
 mod rayleigh;
+mod rescale;
 mod standard;
 mod uniform;
 mod weibull;

@@ -56,6 +56,13 @@ impl Loads {
         }
     }
 
+    /// The most loads whose [`Self::independent_reliability`] still meets `target`; infinite if no load can fail.
+    pub fn most_counted(single_load: Probability, target: Probability) -> f64 {
+        /// Keeps a target that is met exactly, such as 0.9² = 0.81, from losing a load to rounding.
+        const SLACK: f64 = 1e-9;
+        (target.ln().abs() / single_load.ln().abs() + SLACK).floor()
+    }
+
     /// The density of the largest of the loads at `x`, leaving out point masses.
     pub fn largest_density(self, load: &Distribution, x: f64) -> f64 {
         let others = match self {

@@ -53,6 +53,11 @@ impl Window {
         self.with_values(&mut values.iter().take(MAX_STEMS).flat_map(|value| [value - nudge, value + nudge]))
     }
 
+    /// Also draws either side of a distribution's point masses, where its tails step.
+    pub fn with_steps_of(self, distribution: &Distribution) -> Self {
+        self.with_jumps(&distribution.point_masses().iter().map(|mass| mass.0).collect::<Vec<_>>())
+    }
+
     fn with_values(mut self, values: &mut dyn Iterator<Item = f64>) -> Self {
         let inside = self.low..=self.high;
         self.grid.extend(values.filter(|value| inside.contains(value)));

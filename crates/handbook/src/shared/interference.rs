@@ -55,6 +55,27 @@ impl Margins {
     }
 }
 
+/// The working from the margins to an output `reliability_index`, for inputs named `load` and `strength`.
+pub(crate) fn explain_interference(
+    load: &Distribution,
+    strength: &Distribution,
+    failure: Probability,
+    sheet: &mut Sheet,
+) {
+    if are_normal(load, strength) {
+        sheet.remark("Strength less load is itself normal, and the part fails when it is negative.");
+        sheet.step(Survival::failure_probability, "Phi(-safety_margin)");
+    } else {
+        sheet.remark(
+            "The margin does not give the risk unless both are normal, so the tails themselves are compared.",
+        );
+        sheet.step(Survival::failure_probability, failure_formula(("load", load), ("strength", strength)));
+    }
+    sheet.step(Survival::reliability, "1 - failure_probability");
+    let index = if failure.value() <= 0.5 { "-PhiInv(failure_probability)" } else { "PhiInv(reliability)" };
+    sheet.step("reliability_index", index);
+}
+
 /// Whether the normal formula is exact for this pair.
 pub(crate) fn are_normal(load: &Distribution, strength: &Distribution) -> bool {
     let is_normal = |law: &Distribution| matches!(law, Distribution::Normal(_) | Distribution::Constant(_));
@@ -81,10 +102,7 @@ pub(crate) fn interference_chart(
     (strength_label, strength): (&str, &Distribution),
     also: &[f64],
 ) -> Chart {
-    let mut window = Window::around(&[load, strength], also);
-    let jumps: Vec<f64> =
-        [load, strength].iter().flat_map(|law| law.point_masses()).map(|mass| mass.0).collect();
-    window = window.with_jumps(&jumps);
+    let window = Window::around(&[load, strength], also).with_steps_of(load).with_steps_of(strength);
     let mut chart = window.chart(&format!("{load_label} against {}", strength_label.to_lowercase()), axis);
     window.draw(&mut chart, load, load_label, Tone::Load);
     window.draw(&mut chart, strength, strength_label, Tone::Strength);
@@ -190,13 +208,19 @@ pub(crate) fn scaled_strength_chart(
 
 /// What to call an axis that loads and strengths share: "Stress", "Force" and so on, if the unit tells.
 pub(crate) fn load_axis(sheet: &Sheet) -> Axis {
+    variable_axis(sheet, "Load or strength")
+}
+
+/// An axis in the dimension that the user picked, named after it or else by `fallback`.
+pub(crate) fn variable_axis(sheet: &Sheet, fallback: &str) -> Axis {
     let label = match Measure::of_unit(&sheet.unit(ANY)) {
-        Some(Stress) => "Stress",
+        Some(Stress | Modulus) => "Stress",
         Some(Force) => "Force",
         Some(Torque) => "Torque",
         Some(Speed) => "Speed",
         Some(Temperature) => "Temperature",
-        _ => "Load or strength",
+        Some(Time) => "Time",
+        _ => fallback,
     };
     sheet.axis_of(label, ANY)
 }

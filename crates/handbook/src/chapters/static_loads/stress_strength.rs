@@ -5,7 +5,7 @@ use shay_core::interference::{Margin, reliability};
 use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
-    Margins, Survival, are_normal, failure_formula, interference_chart, load_axis, scaled_strength_chart,
+    Margins, Survival, explain_interference, interference_chart, load_axis, scaled_strength_chart,
 };
 
 /// Below this failure probability, the answer rests on tails that have seldom been measured.
@@ -90,21 +90,7 @@ fn warn(strength: &Distribution, failure: f64, sheet: &mut Sheet) {
 fn explain(Inputs { load, strength }: &Inputs, failure: Probability, sheet: &mut Sheet) {
     sheet.summary(parts_failing(failure));
     Margins::explain(sheet);
-    if are_normal(load, strength) {
-        sheet.remark("Strength less load is itself normal, and the part fails when it is negative.");
-        sheet.step(Survival::failure_probability, "Phi(-safety_margin)");
-    } else {
-        sheet.remark(
-            "The margin does not give the risk unless both are normal, so the tails themselves are compared.",
-        );
-        sheet.step(Survival::failure_probability, failure_formula(("load", load), ("strength", strength)));
-    }
-    sheet.step(Survival::reliability, "1 - failure_probability");
-    if failure.value() <= 0.5 {
-        sheet.step(Outputs::reliability_index, "-PhiInv(failure_probability)");
-    } else {
-        sheet.step(Outputs::reliability_index, "PhiInv(reliability)");
-    }
+    explain_interference(load, strength, failure, sheet);
 }
 
 #[cfg(test)]
