@@ -1,7 +1,7 @@
 //! Life-stress laws: how many times faster a part ages on test than in use.
 
-/// Boltzmann's constant in J/K.
-pub const BOLTZMANN: f64 = 1.380_649e-23;
+/// Boltzmann's constant in J/K, as it is quoted to ten figures: 8.617333262e-5 eV/K.
+pub const BOLTZMANN: f64 = 8.617_333_262e-5 * 1.602_176_634e-19;
 
 /// Life in use over life on test.
 ///
