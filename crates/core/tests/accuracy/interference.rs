@@ -14,6 +14,13 @@ use crate::{assert_close, assert_tails, fields, relative_error, seeded};
 const TOLERANCE: f64 = 1e-10;
 
 fn distribution(text: &str) -> Distribution {
+    if let Some(parts) = text.trim().strip_prefix("mixture") {
+        let part = |text: &str| {
+            let (weight, law) = text.trim().split_once(' ').unwrap();
+            (weight.parse().unwrap(), distribution(law))
+        };
+        return Distribution::mixture(parts.split(';').map(part).collect()).unwrap();
+    }
     let (family, numbers) = fields(text);
     let built = match (family, numbers.as_slice()) {
         ("normal", &[a, b]) => Distribution::normal(a, b),
@@ -27,6 +34,10 @@ fn distribution(text: &str) -> Distribution {
         ("gumbel_max", &[a, b]) => Distribution::gumbel_max(a, b),
         ("birnbaum_saunders", &[a, b]) => Distribution::birnbaum_saunders(a, b),
         ("uniform", &[a, b]) => Distribution::uniform(a, b),
+        ("constant", &[a]) => Distribution::constant(a),
+        ("discrete", points) => {
+            Distribution::discrete(points.chunks(2).map(|point| (point[0], point[1])).collect())
+        }
         _ => panic!("unreadable distribution: {text}"),
     };
     built.unwrap()
@@ -36,7 +47,7 @@ fn distribution(text: &str) -> Distribution {
 fn every_pair_of_families_matches_mpmath() {
     let mut worst = BTreeMap::new();
     let mut misses = Vec::new();
-    for row in include_str!("interference.txt").lines() {
+    for row in include_str!("interference.txt").lines().chain(include_str!("awkward.txt").lines()) {
         let columns: Vec<&str> = row.split('|').collect();
         let (model, numbers) = fields(columns[0]);
         let (count, expected) = (numbers[0], numbers[1]);

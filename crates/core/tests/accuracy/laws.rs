@@ -70,6 +70,18 @@ proptest! {
     }
 
     #[test]
+    fn more_scatter_keeps_the_mean(distribution in any_family(1e-3), factor in 0.3..3.0) {
+        // A part of a mixture may be pushed below its own location.
+        let Ok(spread) = distribution.with_scatter_times(factor) else {
+            prop_assert!(matches!(distribution, Distribution::Mixture(_)));
+            return Ok(());
+        };
+        let size = distribution.mean().abs() + distribution.sd();
+        prop_assert!((spread.mean() - distribution.mean()).abs() < 1e-11 * size);
+        prop_assert!((spread.sd() - factor * distribution.sd()).abs() < 1e-9 * size);
+    }
+
+    #[test]
     fn moments_give_back_their_distribution(mean in decades(1e-3, 1e9), cv in decades(1e-6, 3.0)) {
         for build in [Distribution::weibull_from_moments, Distribution::lognormal_from_moments] {
             let distribution = build(mean, cv * mean).unwrap();

@@ -1,6 +1,6 @@
 """Writes the reference values beside this file, by mpmath at 40 digits or more.
 
-Run: pip install mpmath && python references.py [special] [interference]
+Run: pip install mpmath && python references.py [special] [interference] [awkward]
 Nothing here shares a method with the crate: integrals run over x itself, on the families' textbook densities.
 """
 
@@ -213,7 +213,82 @@ def interference():
                     break
 
 
-for table in (special, interference):
+def parts_of(text):
+    """The weighted parts of a row's distribution, each a value or a continuous law."""
+    family, *words = text.split()
+    if family == "mixture":
+        parts = (part.split(None, 1) for part in " ".join(words).split(";"))
+        return [(mpf(float(weight)), parts_of(part)[0][1]) for weight, part in parts]
+    numbers = [mpf(float(word)) for word in words]
+    if family == "discrete":
+        return list(zip(numbers[1::2], numbers[::2]))
+    return [(1, numbers[0] if family == "constant" else law(family, *numbers))]
+
+
+def failure_of(load, strength):
+    if isinstance(load, tuple) and isinstance(strength, tuple):
+        return mean_of(lambda x: tails_at(load, x)[1], strength, load)
+    if isinstance(load, tuple):
+        return tails_at(load, strength)[1]
+    return tails_at(strength, load)[0] if isinstance(strength, tuple) else mpf(strength < load)
+
+
+AWKWARD = """
+normal 300 3 | weibull 40 500 0
+normal 300 30 | weibull 12 600 0
+normal 100 1 | lognormal 180 0.1 0
+normal 100 1e-9 | gumbel_min 800 10
+gumbel_max 100 10 | normal 790 1e-9
+weibull 0.1 1 0 | weibull 500 1e18 0
+weibull 500 100 0 | weibull 0.1 1e300 0
+weibull 0.3 1 100 | weibull 0.2 1e9 100.000001
+lognormal 1 5 0 | gamma 300 1e22
+gamma 0.01 1 | lognormal 70 0.01 0
+gamma 1e6 1e-4 | gumbel_max 102 0.1
+lognormal 1e-200 0.2 0 | weibull 30 1e-198 0
+gumbel_max 1e200 1e199 | birnbaum_saunders 0.05 9e200
+birnbaum_saunders 8 1 | maxwell 1e11
+uniform 0 100 | lognormal 1 0.5 99.99
+exponential 1 0 | uniform 65 1e9
+rayleigh 1 | exponential 1e6 7.5
+normal -500 20 | gumbel_min -10 6
+gumbel_min 100 5 | normal 125 0.5
+maxwell 1 | weibull 0.5 1 11.5
+""".strip().splitlines()
+
+
+def awkward():
+    """Extreme shapes and sizes, then every ordered pair that has a constant, a discrete law or a mixture."""
+    mp.mp.dps = 70
+    chance = random.Random(2)
+    smooth = lambda family, centre: line(*draw(chance, family, centre, 10 ** chance.uniform(-1.6, -0.7)))
+
+    def any_law(family, centre, stray):
+        if family == "constant":
+            return line(family, centre)
+        if family == "discrete":
+            return line(family, centre, 0.75, 1.25 * centre, 0.25, stray, 1e-25)
+        if family == "mixture":
+            return f"mixture 1.0 {smooth('normal', centre)} ; 1e-20 {smooth(chance.choice(FAMILIES), stray)}"
+        return smooth(family, centre)
+
+    def row(pair):
+        loads, strengths = (parts_of(text) for text in pair.split("|"))
+        result = mp.fsum(v * w * failure_of(load, strength) for v, load in loads for w, strength in strengths)
+        return result, f"{line('single', 1, result)} | {pair}"
+
+    yield from (row(pair)[1] for pair in AWKWARD)
+    lumpy = ["constant", "discrete", "mixture"]
+    for load, strength in [(a, b) for a in FAMILIES + lumpy for b in FAMILIES + lumpy if a in lumpy or b in lumpy]:
+        for _ in range(40):
+            centre = round(100 * (1 + 10 ** chance.uniform(-1.5, 1)), 3)
+            result, text = row(f"{any_law(load, 100, 2 * centre)} | {any_law(strength, centre, 50)}")
+            if result > 1e-120 or load == strength == "constant":
+                yield text
+                break
+
+
+for table in (special, interference, awkward):
     if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
         with open(Path(__file__).with_name(f"{table.__name__}.txt"), "w", buffering=1) as file:
             for row in table():

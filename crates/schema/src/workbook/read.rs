@@ -47,7 +47,9 @@ pub fn read(bytes: &[u8]) -> Result<Opened, String> {
         }
         Some(version) if version == f64::from(VERSION) => {}
         _ => {
-            return Err(fault.map_or_else(|| "This workbook is damaged: it gives no version.".into(), explain));
+            return Err(
+                fault.map_or_else(|| "This workbook is damaged: it gives no version.".into(), explain)
+            );
         }
     }
     let listed = match (file.remove("calculations"), fault) {
