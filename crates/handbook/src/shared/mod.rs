@@ -2,5 +2,6 @@
 
 pub mod densities;
 pub mod interference;
+pub mod pareto;
 pub mod repeated_loads;
 pub mod systems;
