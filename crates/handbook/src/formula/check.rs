@@ -222,6 +222,7 @@ fn plain_function(name: &str) -> Option<fn(&[f64]) -> f64> {
         "min" => |x| x.iter().copied().fold(f64::INFINITY, f64::min),
         "max" => |x| x.iter().copied().fold(f64::NEG_INFINITY, f64::max),
         "Phi" => |x| Probability::from_normal_score(x[0]).value(),
+        "phi" => |x| special::normal_pdf(x[0]),
         "PhiInv" => |x| Probability::new(x[0].clamp(0.0, 1.0)).map_or(f64::NAN, |p| p.normal_score()),
         "Gamma" => |x| special::gamma(x[0]),
         "ChiSquare" => |x| special::chi_square_quantile(Probability::clamped(x[0]), x[1]),

@@ -262,6 +262,7 @@ impl<'a> Typesetter<'a> {
             ("ceil", [inner]) => Piece(fenced("⌈", self.set(inner), "⌉"), ATOM),
             ("log10", _) => applied(Math::symbol("log_10"), all()),
             ("Phi", _) => applied(Math::Text("Φ".into()), all()),
+            ("phi", _) => applied(Math::Text("φ".into()), all()),
             ("PhiInv", _) => applied(power(Math::Text("Φ".into()), Math::Number("−1".into())), all()),
             ("Gamma", _) => applied(Math::Text("Γ".into()), all()),
             ("ChiSquare", _) => applied(power(Math::Name("χ".into()), Math::Number("2".into())), all()),
