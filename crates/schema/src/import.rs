@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 use shay_units::DecimalMark;
 
+use crate::{Problem, Record, Value};
+
 /// The largest file that is read, in bytes.
 pub const MAX_FILE_BYTES: usize = 256_000_000;
 
@@ -12,6 +14,51 @@ pub fn file_too_large(bytes: f64) -> String {
     format!(
         "This file holds {size} MB, and the limit is {limit} MB. Keep only the columns that you need, or split it."
     )
+}
+
+/// What the user says about a file. Whatever is left out is worked out from the file.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(default)]
+pub struct ImportOptions {
+    pub sheet: Option<String>,
+    pub separator: Option<Separator>,
+    pub decimal_mark: Option<DecimalMark>,
+    /// Counted from 1; 0 where there is no header.
+    pub header_line: Option<usize>,
+    /// By the name of the input's column: its `source` (an index from 0, a heading, or null for none), its
+    /// `unit`, and the `meanings` of its texts (an option's value, or "" to leave those rows out).
+    pub columns: Record,
+    /// For text with no header: the names of its columns in order, each with the unit of its bare numbers.
+    pub without_header: Record,
+    /// Rows that cannot be read are named in the notes, and do not refuse the file.
+    pub skip_bad_rows: bool,
+}
+
+/// A file as a table or a series.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Imported {
+    pub ok: bool,
+    /// Open questions and bad rows.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub errors: Vec<Problem>,
+    /// Ready to pass as the input. It crosses to JavaScript apart from the rest, to keep its arrays packed.
+    #[serde(skip)]
+    pub value: Value,
+    /// The unit of a series.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<String>,
+    /// All that was assumed or left out.
+    pub notes: Vec<String>,
+    /// `None` where the file could not be opened.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub preview: Option<Preview>,
+}
+
+impl Imported {
+    pub fn refused(problem: Problem) -> Self {
+        Self { errors: vec![problem], ..Self::default() }
+    }
 }
 
 /// The settings with which a file was read, and its first rows.
@@ -27,7 +74,7 @@ pub struct Preview {
     pub header_line: usize,
     /// A name for each column of the file.
     pub headers: Vec<String>,
-    /// The first rows of the file, as written.
+    /// The first rows of the file as written, and the first of those that are bad or left out.
     pub rows: Vec<PreviewRow>,
     /// The input's columns, and where each came from.
     pub columns: Vec<PreviewColumn>,
@@ -100,7 +147,7 @@ pub struct PreviewColumn {
     pub unit_menu: Vec<String>,
     /// For a choice: each option's value and label.
     pub options: Vec<(String, String)>,
-    /// For a choice: each text in the file, and the option that it was taken for.
+    /// For a choice: each text in the file, and the option that it was taken for, or "" if it is left out.
     pub meanings: Vec<(String, Option<String>)>,
 }
 
