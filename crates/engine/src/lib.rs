@@ -2,6 +2,7 @@
 
 mod classroom;
 mod crossing;
+mod importing;
 
 use js_sys::Function;
 use shay_schema::Options;

@@ -24,6 +24,7 @@ mod datum;
 mod experiment;
 mod formula;
 mod guide;
+mod importing;
 mod practice;
 mod prelude;
 mod present;
@@ -39,6 +40,7 @@ mod units;
 
 pub use calculation::evaluate;
 pub use experiment::simulate;
+pub use importing::read_table;
 pub use practice::practice;
 pub use progress::set_progress_listener;
 pub use registry::{calculators, contents};

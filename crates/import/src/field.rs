@@ -64,10 +64,9 @@ pub fn of_input(input: &InputSpec) -> Vec<Field<'_>> {
 fn spread<'a>(column: &'a InputSpec, is_alone: bool, fields: &mut Vec<Field<'a>>) {
     let whole = Field::new(column);
     let qualified = |names: &str| {
-        let pairs = whole
-            .names
-            .split(',')
-            .flat_map(|owner| names.split_terminator(',').map(move |name| format!("{owner} {name},{name} {owner},")));
+        let pairs = whole.names.split(',').flat_map(|owner| {
+            names.split_terminator(',').map(move |name| format!("{owner} {name},{name} {owner},"))
+        });
         pairs.collect::<String>() + if is_alone { names } else { "" }
     };
     let allowed = families().iter().filter(|family| {

@@ -48,7 +48,11 @@ impl Contents {
             last = value;
         }
         let is_long_enough = contents.numbers > 2;
-        Self { rises: contents.rises && is_long_enough, counts_up: contents.counts_up && is_long_enough, ..contents }
+        Self {
+            rises: contents.rises && is_long_enough,
+            counts_up: contents.counts_up && is_long_enough,
+            ..contents
+        }
     }
 
     pub fn is_empty(&self) -> bool {

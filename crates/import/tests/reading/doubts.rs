@@ -12,7 +12,7 @@ fn each_doubt_is_a_question_that_the_options_answer() {
         ("time,status\n5,1\n7,1\n", Topic::Meanings, meanings, "5 suspended, 7 suspended"),
         ("time,censor\n5,1\n7,0\n", Topic::Meanings, meanings, "5 suspended, 7"),
         ("time,code\n5,1\n7,0\n", Topic::Meanings, meanings, "5 suspended, 7"),
-("time,d\n5,1\n7,3\n", Topic::Separator, r#"{"separator": "comma"}"#, "5, 7"),
+        ("time,d\n5,1\n7,3\n", Topic::Separator, r#"{"separator": "comma"}"#, "5, 7"),
         ("5.5\t1\n7.5\t0\n", Topic::Meanings, meanings, "5.5 suspended, 7.5"),
         (
             "time,painted\n5,yes\n7,no\n",
