@@ -30,6 +30,8 @@ pub struct Estimate<'fit, T> {
     pub(super) output: Box<dyn Fn(f64) -> T + 'fit>,
     /// Whether the quantity falls as `w` rises.
     pub(super) falling: bool,
+    /// The Fisher bound at a step in `w`, where it is symmetric on some other scale.
+    pub(super) fisher: Option<Box<dyn Fn(f64) -> T + 'fit>>,
 }
 
 impl<T: PartialEq> Estimate<'_, T> {
@@ -65,7 +67,10 @@ impl<T: PartialEq> Estimate<'_, T> {
                 BoundMethod::Fisher => confidence.z() * profile.standard_error()?,
                 BoundMethod::LikelihoodRatio => profile.reach(side, confidence.z(), tolerance, &exhausted)?,
             };
-            Ok((self.output)(self.working + side * distance))
+            Ok(match (&self.fisher, confidence.method) {
+                (Some(fisher), BoundMethod::Fisher) => fisher(side * distance),
+                _ => (self.output)(self.working + side * distance),
+            })
         };
         let upward = if self.falling { -1.0 } else { 1.0 };
         Ok(Bounds { lower: bound(-upward)?, upper: bound(upward)? })

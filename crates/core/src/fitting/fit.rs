@@ -125,7 +125,14 @@ impl Fit {
 
     /// The time by which this fraction has failed.
     pub fn life(&self, failed: Probability) -> Estimate<'_, f64> {
-        self.time_at_score(self.score_of(failed), self.threshold)
+        let mut estimate = self.time_at_score(self.score_of(failed), self.threshold);
+        if self.threshold > 0.0 {
+            // Fisher bounds are symmetric in the logarithm of the whole life, threshold and all.
+            let life = estimate.value();
+            let rate = self.model.spread * (1.0 - self.threshold / life);
+            estimate.fisher = Some(Box::new(move |step| life * (rate * step).exp()));
+        }
+        estimate
     }
 
     /// The probability of surviving this time.
@@ -235,6 +242,7 @@ impl Fit {
             parameter,
             output,
             falling: false,
+            fisher: None,
         }
     }
 

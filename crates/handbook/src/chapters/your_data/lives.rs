@@ -27,27 +27,18 @@ inputs! {
     pub(super) struct LifeRow {
         /// Time
         /// The age in any measure: hours, kilometres or a plain count of cycles.
-        time: f64 = quantity(ANY).at_least(0.0).symbol("t").sets_unit().aliases(&[
-            "life", "lives", "lifetime", "age", "time to failure", "ttf", "failure time", "duration",
-            "hours", "days", "cycles", "cycles to failure", "revolutions", "distance", "mileage", "miles",
-            "km", "start", "start time", "last inspected", "t",
-        ]),
+        time: f64 = quantity(ANY).at_least(0.0).symbol("t").sets_unit(),
         /// State
         /// Suspended: still working at this time. Found failed (left-censored): it failed at some earlier time.
-        state: State = choice().or("failed").aliases(&[
-            "status", "event", "type", "outcome", "result", "condition", "censoring", "f/s", "f or s",
-        ]),
+        state: State = choice().or("failed"),
         /// End time
         /// For a failure in an interval only: the inspection that found it.
-        end_time: Option<f64> = quantity(ANY).aliases(&["end", "until", "time end", "interval end"]),
+        end_time: Option<f64> = quantity(ANY),
         /// Count
         /// How many units share this row.
-        count: f64 = count().or(1.0).symbol("n").aliases(&COUNT_HEADERS),
+        count: f64 = count().or(1.0).symbol("n"),
     }
 }
-
-pub(super) const COUNT_HEADERS: [&str; 7] =
-    ["quantity", "qty", "frequency", "freq", "number of units", "number in state", "units"];
 
 pub(super) fn data_table() -> InputSpec {
     table().rows(1, MOST_ROWS)

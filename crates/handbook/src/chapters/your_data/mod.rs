@@ -26,7 +26,7 @@ pub(super) fn chapter() -> Chapter {
     .introduction(&[
         "The other chapters take a distribution or a curve as known. In practice you have a spreadsheet of failures, a handful of broken specimens or a logger's file. This chapter turns those into [a life distribution](life-data-fit), [a life in service from a harsher test](accelerated-life-fit), [an S-N curve](sn-fit) and [a spectrum of load cycles](rainflow), each of which can be sent on to the calculators that need it.",
         "The units that have not failed are data too. Five failures among five pumps and five among five hundred tell very different stories, and a fit that leaves out the survivors gives a life that is far too short. Enter them as suspensions, with the age that each has reached.",
-        "A fit is only as sure as its failures are many. With ten of them, a B10 life is seldom known to better than a factor of two, so promise the lower bound and not the estimate. Programs differ in their plotting positions, their bounds and their treatment of half cycles: each page here states its own beside the result.",
+        "A fit is only as sure as its failures are many. With ten of them, a B10 life is often uncertain by a factor of two, so promise the lower bound and not the estimate. Programs differ in their plotting positions, their bounds and their treatment of half cycles: each page here states its own beside the result.",
         "Every table can be typed, pasted from a spreadsheet or read from a file. The data stay in your browser.",
     ])
     .steps("From a file to a design", &[

@@ -10,7 +10,7 @@ use shay_core::numeric::nearly_equal;
 use super::bounds::{Bounded, BoundsBy, Sureness, warn_of_fisher};
 use super::families::{ScatterFamily, Spread};
 use super::forecast::explain_likelihood;
-use super::lives::{COUNT_HEADERS, data_table};
+use super::lives::data_table;
 use super::paper::extent;
 use crate::prelude::*;
 
@@ -31,16 +31,15 @@ inputs! {
     struct Specimen {
         /// Stress amplitude
         /// Half the range. A force, torque or strain will also do.
-        stress: f64 = quantity(ANY).symbol("S").sets_unit()
-            .aliases(&["amplitude", "alternating stress", "load", "force", "torque", "strain", "sa", "s"]),
+        stress: f64 = quantity(ANY).symbol("S").sets_unit(),
         /// Cycles
-        cycles: f64 = number().symbol("N").aliases(&["life", "cycles to failure", "fatigue life", "nf", "n"]),
+        cycles: f64 = number().symbol("N"),
         /// State
         /// A run-out was stopped before it broke.
-        state: Ending = choice().or("failed").aliases(&["status", "result", "outcome", "event", "type"]),
+        state: Ending = choice().or("failed"),
         /// Count
         /// How many specimens share this row.
-        count: f64 = count().or(1.0).aliases(&COUNT_HEADERS),
+        count: f64 = count().or(1.0),
     }
 }
 
