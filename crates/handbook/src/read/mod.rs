@@ -1,5 +1,6 @@
 //! Reads what the user gave against a calculator's declaration, and names every fault at once.
 
+mod column;
 mod dimension;
 mod distribution;
 mod number;

@@ -1,19 +1,13 @@
 //! Tables, given by row or by column.
 
 use shay_schema::{InputKind, InputSpec, Measured, Record, Value};
-use shay_units::{Quantity, parse_number};
+use shay_units::Quantity;
 
+use super::column::{Column, Memory};
 use super::record::is_given;
-use super::{Given, MAX_ERRORS, PathStep, Reader, number};
+use super::{MAX_ERRORS, PathStep, Reader, number};
 use crate::datum::{Datum, Table};
 use crate::message::plain_number;
-
-/// One column of a table that is given by column.
-struct Column<'a> {
-    cells: &'a Value,
-    /// One of its unit.
-    each: Option<Quantity>,
-}
 
 impl Reader {
     pub(super) fn table(&mut self, spec: &'static InputSpec, value: &Value) -> Result<Datum, String> {
@@ -54,7 +48,7 @@ impl Reader {
         let mut found = Vec::new();
         for column in &spec.columns {
             let Some(cells) = columns.get(&column.name) else {
-                found.push(None);
+                found.push(Column::new(column, &Value::Null, None));
                 continue;
             };
             let length = match cells {
@@ -66,16 +60,30 @@ impl Reader {
                 return Err(format!("The column “{}” is not as long as those before it.", column.name));
             }
             let unit = units.and_then(|units| units.get(&column.name)).filter(|unit| !unit.is_blank());
-            found.push(Some(Column {
-                cells,
-                each: unit.map(|unit| one_of_unit(column, self.measured(column), unit)).transpose()?,
-            }));
+            let each = unit.map(|unit| one_of_unit(column, self.measured(column), unit)).transpose()?;
+            found.push(Column::new(column, cells, each));
         }
-        let mut given = Vec::with_capacity(found.len());
+        let stand_alone = spec.columns.iter().all(|column| {
+            column.one_of.is_none() && column.with.is_none() && column.measured != Some(Measured::AnyInRow)
+        });
+        let mut memories: Vec<Memory> = found.iter().map(|_| Memory::default()).collect();
         self.rows(spec, row_count.unwrap_or(0), &mut |reader, index, cells| {
-            given.clear();
-            given.extend(found.iter().map(|column| column.as_ref()?.cell(index)));
+            let start = cells.len();
+            for (column, memory) in found.iter().zip(&memories) {
+                let Some(datum) = memory.recall(column, index) else { break };
+                cells.push(datum);
+            }
+            if cells.len() == start + found.len() {
+                return;
+            }
+            cells.truncate(start);
+            let given: Vec<_> = found.iter().map(|column| column.cell(index)).collect();
             reader.fields(&spec.columns, &given, cells);
+            if stand_alone && reader.errors.is_empty() {
+                for ((memory, given), datum) in memories.iter_mut().zip(given).zip(&cells[start..]) {
+                    memory.learn(given, datum);
+                }
+            }
         })
     }
 
@@ -114,27 +122,6 @@ fn one_of_unit(column: &InputSpec, measured: Measured, unit: &Value) -> Result<Q
     let in_column = |fault: String| format!("The unit of the column “{}”: {fault}", column.name);
     let text = unit.as_text().ok_or_else(|| in_column("It must be text.".into()))?;
     number::parse(&format!("1 {text}"), measured).map_err(in_column)
-}
-
-impl Column<'_> {
-    fn cell(&self, index: usize) -> Option<Given<'_>> {
-        let bare = |number: f64| (!number.is_nan()).then_some(Given::InColumn(number, self.each.as_ref()));
-        match self.cells {
-            Value::Numbers(numbers) => bare(numbers[index]),
-            Value::List(items) => match &items[index] {
-                Value::Number(number) => bare(*number),
-                Value::Text(text)
-                    if self.each.is_some()
-                        && let Ok(number) = parse_number(text)
-                        && !text.contains('%') =>
-                {
-                    bare(number)
-                }
-                item => is_given(item).then_some(Given::Value(item)),
-            },
-            _ => None,
-        }
-    }
 }
 
 pub(super) fn row_rule(spec: &InputSpec) -> String {

@@ -16,7 +16,10 @@ fn fit(model: &str, levels: &[(u32, &[u32])]) -> Report {
         rows.extend(times.iter().map(row));
     }
     let service = r#""use_temperature": "390 K", "use_stress": 390"#;
-    run("accelerated-life-fit", &format!(r#"{{"model": "{model}", {service}, "data": [{}]}}"#, rows.join(",")))
+    run(
+        "accelerated-life-fit",
+        &format!(r#"{{"model": "{model}", {service}, "data": [{}]}}"#, rows.join(",")),
+    )
 }
 
 #[test]

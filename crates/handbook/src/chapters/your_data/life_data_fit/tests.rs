@@ -24,7 +24,8 @@ fn every_family_and_kind_of_bound_shows_true_working() {
         for bounds in ["likelihood-ratio", "fisher"] {
             let report = seals(&format!(r#"{{"family": "{family}", "bounds": "{bounds}"}}"#));
             for name in ["b_life", "reliability"] {
-                let [lower, value, upper] = ["_lower", "", "_upper"].map(|side| report.si(&format!("{name}{side}")));
+                let [lower, value, upper] =
+                    ["_lower", "", "_upper"].map(|side| report.si(&format!("{name}{side}")));
                 assert!(lower < value && value < upper, "{family} {bounds} {name}");
             }
         }
@@ -87,7 +88,8 @@ fn outputs_are_absent_where_the_method_or_the_data_lack_them() {
 
 #[test]
 fn the_density_is_per_unit_of_the_first_row() {
-    let height = |first: &str| fit(&format!(r#"{{"time": "{first}"}}, {{"time": "3 h"}}"#), "").si("log_likelihood");
+    let height =
+        |first: &str| fit(&format!(r#"{{"time": "{first}"}}, {{"time": "3 h"}}"#), "").si("log_likelihood");
     assert!((height("1 h") - height("60 min") - 2.0 * 60.0_f64.ln()).abs() < 1e-10);
 }
 

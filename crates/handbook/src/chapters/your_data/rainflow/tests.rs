@@ -22,22 +22,31 @@ fn warns_of_peaks_short_lives_and_half_cycles() {
 fn each_correction_needs_its_strength_and_shows_true_working() {
     assert_eq!(lap(r#"{"ultimate_strength": null}"#).refusal().0, "ultimate_strength");
     assert_eq!(lap(r#"{"mean_correction": "soderberg"}"#).refusal().0, "yield_strength");
-    let damage = |rule: &str| lap(&format!(r#"{{"mean_correction": "{rule}", "yield_strength": "400 MPa"}}"#)).si("damage");
+    let damage = |rule: &str| {
+        lap(&format!(r#"{{"mean_correction": "{rule}", "yield_strength": "400 MPa"}}"#)).si("damage")
+    };
     assert!(["none", "gerber", "goodman", "soderberg"].map(damage).is_sorted());
-    assert_eq!(lap(r#"{"mean_correction": "soderberg", "yield_strength": "90 MPa"}"#).refusal().0, "yield_strength");
+    assert_eq!(
+        lap(r#"{"mean_correction": "soderberg", "yield_strength": "90 MPa"}"#).refusal().0,
+        "yield_strength"
+    );
 }
 
 #[test]
 fn a_constant_history_has_one_reversal_and_lasts_for_ever() {
     let report = lap(r#"{"history": [7, 7, 7]}"#);
-    let found = ["reversals", "total_cycles", "max_range", "damage_equivalent_amplitude", "repeats_to_failure"];
+    let found =
+        ["reversals", "total_cycles", "max_range", "damage_equivalent_amplitude", "repeats_to_failure"];
     assert_eq!(found.map(|name| report.si(name)), [1.0, 0.0, 0.0, 0.0, f64::INFINITY]);
 }
 
 #[test]
 fn a_range_of_temperature_is_a_difference() {
     let report = run("rainflow", r#"{"history": [20, 80, 50, 60], "unit": "degC", "gate": "15 degC"}"#);
-    assert_eq!(["max_range", "total_cycles", "cycles.0.mean"].map(|name| report.si(name)), [60.0, 1.0, 323.15]);
+    assert_eq!(
+        ["max_range", "total_cycles", "cycles.0.mean"].map(|name| report.si(name)),
+        [60.0, 1.0, 323.15]
+    );
 }
 
 #[test]
