@@ -118,6 +118,38 @@ impl SnCurve {
     }
 }
 
+/// A band about an S-N curve, whose half-width is a fraction below 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ScatterBand {
+    /// The life at each stress varies by this fraction.
+    OnLife(f64),
+    /// The strength at each life varies by this fraction, which moves the life much further.
+    OnStrength(f64),
+}
+
+impl ScatterBand {
+    /// The shortest and longest life at a stress.
+    pub fn lives(self, curve: &SnCurve, stress: f64) -> [f64; 2] {
+        self.factors().map(|factor| match self {
+            Self::OnLife(_) => factor * curve.life(stress),
+            Self::OnStrength(_) => curve.life(stress / factor),
+        })
+    }
+
+    /// The least and greatest strength at a life.
+    pub fn strengths(self, curve: &SnCurve, cycles: f64) -> [f64; 2] {
+        self.factors().map(|factor| match self {
+            Self::OnLife(_) => curve.strength(cycles / factor),
+            Self::OnStrength(_) => factor * curve.strength(cycles),
+        })
+    }
+
+    fn factors(self) -> [f64; 2] {
+        let (Self::OnLife(fraction) | Self::OnStrength(fraction)) = self;
+        [1.0 - fraction, 1.0 + fraction]
+    }
+}
+
 /// The usual estimate for steel without test data: `S = a N^−m` from 10³ to 10⁶ cycles, then flat.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct EstimatedLine {

@@ -10,7 +10,9 @@ mod table;
 
 pub use assembly::{Assembly, AssemblyDesign, ScalablePart, SizedPart};
 pub use capacity::DamageScatter;
-pub use curve::{CurveShape, EstimatedLine, PowerLawCurve, SemiLogCurve, SnCurve, within_fatigue_limit};
+pub use curve::{
+    CurveShape, EstimatedLine, PowerLawCurve, ScatterBand, SemiLogCurve, SnCurve, within_fatigue_limit,
+};
 pub use miner::{CycleBlock, MinerSum};
 pub use sequence::{DamageRule, DamageStep, LoadSequence, StressBlock};
 pub use spring::{SpringFatigue, WireStrength};

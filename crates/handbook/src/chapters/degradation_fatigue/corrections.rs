@@ -1,0 +1,78 @@
+//! Corrections to the Handbook's chapter 3.
+
+use crate::prelude::*;
+
+pub(super) const CORRECTIONS: &[Correction] = &[
+    Correction {
+        place: "Examples 3.8 and 3.9",
+        weight: Decisive,
+        printed: "Replacing the Weibull strength by a normal one is 12.8% pessimistic, or 9.5% by an improved method.",
+        right: "The two approximations are 1.6% and 3.0% optimistic, and the improved one is the worse.",
+        why: "Two-parameter formulas are used on a three-parameter Weibull. The median is location + scale × (ln 2)^(1/shape), and the mean is location + scale × Γ(1 + 1/shape). A normal's range from 1% to 99% spans 4.65 standard deviations, not 6.",
+        calculator: "equivalent-normal",
+        example: "handbook-3.8",
+    },
+    Correction {
+        place: "Example 3.6",
+        weight: Decisive,
+        printed: "A scatter of ±10% on strength gives a life between 12.8 and 15.6 million cycles.",
+        right: "On strength, that scatter spans 6.2 to 28 million cycles.",
+        why: "The 10% is assumed on strength and then applied to life. Either way the result is a scatter band, not a confidence interval.",
+        calculator: "sn-curve",
+        example: "handbook-3.6-on-strength",
+    },
+    Correction {
+        place: "Equations 3.1 and 3.2",
+        weight: Mistake,
+        printed: "A reliability is set equal to −1.645.",
+        right: "The safety margin for a reliability of 0.95 is +1.645.",
+        why: "Squaring hides the sign, so the times found are right.",
+        calculator: "strength-degradation",
+        example: "handbook-3.1",
+    },
+    Correction {
+        place: "Examples 3.1 and 3.2",
+        weight: Harmless,
+        printed: "The check of the final variance shows its factor of 3 twice, and the second example's quadratic starts with 4t.",
+        right: "The factor applies once, and the quadratic starts with 4t².",
+        why: "These are slips in the print. The answers follow the right forms.",
+        calculator: "strength-degradation",
+        example: "handbook-3.2",
+    },
+    Correction {
+        place: "Example 3.4",
+        weight: Mistake,
+        printed: "The stresses are near 500 million psi.",
+        right: "No material is that strong. As pascals, the same numbers suit steel.",
+        why: "The life does not depend on the unit, since each row comes with its own cycles to failure.",
+        calculator: "miner-damage",
+        example: "handbook-3.4",
+    },
+    Correction {
+        place: "Equations 3.4 and 3.5",
+        weight: Harmless,
+        printed: "The plastic strain is (σ/D)ⁿ.",
+        right: "That n is 1/m, where m is the hardening exponent that the calculators take.",
+        why: "Only the convention differs. Tables of materials list m, which is at most 1.",
+        calculator: "multiaxial-strain",
+        example: "multiaxial-strain-plastic-shear",
+    },
+    Correction {
+        place: "Equations 3.6 and 3.7, and Example 3.5",
+        weight: Mistake,
+        printed: "The stress intensity is a stress, the plastic zone uses the shear yield strength, and the two plates have different zones.",
+        right: "The intensity is a stress times the root of a length, the zone needs the tensile yield strength, and both zones are 0.00087 in.",
+        why: "The difference between the plates is a slip of arithmetic, so it shows nothing about how growth depends on size.",
+        calculator: "crack-tip",
+        example: "handbook-3.5",
+    },
+    Correction {
+        place: "Equation 3.8",
+        weight: Mistake,
+        printed: "The equivalent life has the damage sum in its numerator.",
+        right: "The numerator is the count of cycles, Σ nᵢ.",
+        why: "The equivalent life is the number of cycles over the damage that they do.",
+        calculator: "miner-damage",
+        example: "handbook-section-3.2",
+    },
+];
