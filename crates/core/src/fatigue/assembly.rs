@@ -51,6 +51,16 @@ impl ScalablePart {
         loading.into_iter().map(block).collect::<MinerSum>().damage
     }
 
+    /// The cost at an area.
+    pub fn cost_of(&self, area: f64) -> f64 {
+        self.reference_cost * (area / self.reference_area).powf(self.cost_exponent)
+    }
+
+    /// The area that has a cost of 0 or more.
+    pub fn area_costing(&self, cost: f64) -> f64 {
+        self.reference_area * (cost / self.reference_cost).powf(self.cost_exponent.recip())
+    }
+
     /// The size that has a reliability of 0.5 or more; `None` if no size does.
     pub fn sized_for(&self, reliability: Probability) -> Option<SizedPart> {
         self.scatter.allowable_damage(reliability).map(|damage| self.at_log_damage(damage.ln()))

@@ -36,12 +36,15 @@ impl Alternative {
         self.one_off_costs.iter().filter(due).map(worth).fold(0.0, |sum, worth| sum + worth)
     }
 
+    /// `R W`, the worth now of its renewals.
+    pub fn worth_of_renewals(&self, discounting: &Discounting) -> f64 {
+        self.renewal.map_or(0.0, |renewal| renewal.cost * discounting.renewal_worth(renewal.interval))
+    }
+
     /// `P + R W + c/f`, and the one-off costs.
     pub fn present_cost(&self, discounting: &Discounting) -> f64 {
-        let renewals =
-            self.renewal.map_or(0.0, |renewal| renewal.cost * discounting.renewal_worth(renewal.interval));
         let running = self.running_cost / discounting.capital_recovery_factor();
-        self.first_cost + renewals + running + self.one_off_worth(discounting)
+        self.first_cost + self.worth_of_renewals(discounting) + running + self.one_off_worth(discounting)
     }
 
     /// The level yearly payment of the same present cost.
