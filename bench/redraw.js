@@ -1,0 +1,123 @@
+// The time from an edit to the redrawn results and plots, for every worked example that does not sample.
+
+import { loadEngine } from "../tests/support/site.js";
+import { inChromium } from "./browser.js";
+import { figure, printTable, quantile, verdict } from "./timing.js";
+
+const BUDGET_MS = { median: 17, percentile95: 34 };
+const EDITS_PER_CALCULATOR = 24;
+const FEWEST_EDITS_PER_EXAMPLE = 5;
+const SAMPLING_METHODS = ["monte-carlo", "importance-sampling", "subset"];
+
+/** Runs in the page before its own scripts. It defines `timeOf(action)`, which waits for the page to rest. */
+function watchPage() {
+  const QUIET_MS = 40;
+  const unanswered = new Set();
+  let [activeAt, drawnAt] = [0, 0];
+  globalThis.Worker = class extends Worker {
+    constructor(...options) {
+      super(...options);
+      this.addEventListener("message", ({ data }) => {
+        if (!("progress" in data)) unanswered.delete(data.id);
+        activeAt = performance.now();
+      });
+    }
+    postMessage(message, ...options) {
+      if (message.call) unanswered.add(message.id);
+      super.postMessage(message, ...options);
+    }
+    terminate() {
+      unanswered.clear();
+      super.terminate();
+    }
+  };
+  const isResult = ({ target }) => (target.closest ? target : target.parentElement)?.closest("figure svg, [data-output]") ?? target.closest?.("figure");
+  new MutationObserver((changes) => {
+    if (!changes.some(isResult)) return;
+    // Asking for a size makes the browser work out styles and layout now, within the time.
+    document.body.getBoundingClientRect();
+    activeAt = drawnAt = performance.now();
+  }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+
+  /** The milliseconds to the last change in a result or a figure; negative if there was none. */
+  globalThis.timeOf = async (action) => {
+    const start = (activeAt = performance.now());
+    action();
+    while (unanswered.size || performance.now() - activeAt < QUIET_MS) {
+      await new Promise((resolve) => setTimeout(resolve, QUIET_MS / 2));
+    }
+    return drawnAt - start;
+  };
+}
+
+/** Runs in the page: opens a route, finds a number that may be changed, and times that many edits of it. */
+async function timeEdits([route, edits]) {
+  await globalThis.timeOf(() => (location.hash = route));
+  const type = (field, text) =>
+    globalThis.timeOf(() => {
+      field.value = text;
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    });
+  const isRefused = () => [...document.querySelectorAll("[role=alert]")].some((alert) => alert.checkVisibility() && alert.textContent);
+  const fields = [...document.querySelectorAll("input[name]:not([type=range], [type=radio], [type=checkbox])")];
+  for (const field of fields.filter((each) => each.checkVisibility())) {
+    const typed = field.value;
+    const number = Number.parseFloat(typed);
+    if (!number) continue;
+    for (const changed of [Number((0.99 * number).toPrecision(6)), number + 1]) {
+      const texts = [typed, typed.replace(/^[-+.\d]+(e[-+]?\d+)?/i, changed)];
+      if ((await type(field, texts[1])) > 0 && !isRefused()) {
+        const times = [];
+        while (times.length < edits) times.push(await type(field, texts[times.length % 2]));
+        return times;
+      }
+      await type(field, typed);
+    }
+  }
+  return [];
+}
+
+async function timeCalculator(page, { id, examples }) {
+  const timed = examples.filter(({ inputs }) => !SAMPLING_METHODS.includes(inputs.method));
+  const edits = Math.max(FEWEST_EDITS_PER_EXAMPLE, Math.ceil(EDITS_PER_CALCULATOR / timed.length));
+  const byExample = [];
+  for (const example of timed) {
+    const times = await page.evaluate(timeEdits, [`#/${id}?_example=${encodeURIComponent(example.id)}`, edits]);
+    if (times.length && times.every((time) => time > 0)) byExample.push(times);
+    else console.error(`Not timed, since no edit of a number redrew it: ${id}, ${example.id}`);
+  }
+  return byExample;
+}
+
+function summary(name, byExample) {
+  const times = byExample.flat();
+  const [median, percentile95] = [quantile(times, 0.5), quantile(times, 0.95)];
+  const slowest = Math.max(...byExample.map((each) => quantile(each, 0.5)));
+  return {
+    calculator: name,
+    examples: byExample.length,
+    "median, ms": figure(median),
+    "95th percentile, ms": figure(percentile95),
+    "slowest example's median, ms": figure(slowest),
+    budget: verdict(Math.max(median / BUDGET_MS.median, percentile95 / BUDGET_MS.percentile95), 1),
+  };
+}
+
+/** `SHAY_CALCULATOR=id,id` limits it to those. */
+export async function redraw() {
+  const chosen = process.env.SHAY_CALCULATOR?.split(",");
+  const calculators = (await loadEngine()).calculators().filter(({ id }) => chosen?.includes(id) ?? true);
+  await inChromium({ serviceWorkers: "block" }, async (context, host, version) => {
+    await context.addInitScript(watchPage);
+    const page = await context.newPage();
+    await page.goto(`${host.url}#/${calculators[0].id}`);
+    await page.locator("[data-output]").first().waitFor();
+    const [rows, all] = [[], []];
+    for (const calculator of calculators) {
+      const byExample = await timeCalculator(page, calculator);
+      if (byExample.length) rows.push(summary(calculator.id, byExample));
+      all.push(...byExample);
+    }
+    printTable(`Edit to redraw, in Chromium ${version}`, [...rows, summary("all", all)]);
+  });
+}
