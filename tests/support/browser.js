@@ -4,17 +4,14 @@
 import assert from "node:assert/strict";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
-import { findBrowser } from "./find-browser.js";
+import { chromiumOptions } from "./find-browser.js";
 import { startHost } from "./host.js";
 import { DIST } from "./site.js";
 
 /** Generous, because it only bounds a failure: no test measures speed. */
 export const PATIENCE_MS = 60_000;
 
-export const CHROMIUM_OPTIONS = {
-  executablePath: findBrowser("Chromium"),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
-};
+export const CHROMIUM_OPTIONS = chromiumOptions();
 
 let launched;
 after(async () => (await launched)?.close());

@@ -34,4 +34,10 @@ export function findBrowser(name) {
   return found;
 }
 
+/** How Playwright launches it. */
+export const chromiumOptions = () => ({
+  executablePath: findBrowser("Chromium"),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+});
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(findBrowser(process.argv[2]));

@@ -66,8 +66,10 @@ fn python_with_peers(folders: &Folders) -> Result<PathBuf> {
 
 /// Some systems leave out the part of Python that makes environments.
 fn system_python() -> Result<PathBuf> {
-    let makes_environments = |python: &Path| Command::new(python).args(["-c", "import ensurepip"]).read().is_ok();
-    let find = || ["python3", "python"].into_iter().filter_map(which).find(|python| makes_environments(python));
+    let makes_environments =
+        |python: &Path| Command::new(python).args(["-c", "import ensurepip"]).read().is_ok();
+    let find =
+        || ["python3", "python"].into_iter().filter_map(which).find(|python| makes_environments(python));
     if find().is_none() {
         system::install(&PYTHON)?;
     }

@@ -3,7 +3,7 @@
 pub mod browsers;
 pub mod node;
 pub mod rust;
-mod system;
+pub mod system;
 pub mod tools;
 
 /// The first dotted or whole number in what `--version` printed, as its parts.
