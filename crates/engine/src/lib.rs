@@ -1,5 +1,6 @@
 //! Shay's calculators as a JavaScript module. `docs/javascript.md` describes each call.
 
+mod analysis;
 mod classroom;
 mod crossing;
 mod importing;

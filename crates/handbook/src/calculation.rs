@@ -17,6 +17,8 @@ pub(crate) struct Calculation {
     pub calculator: &'static Calculator,
     pub inputs: Vec<Datum>,
     pub units: Units,
+    /// Some input was typed with a ±, and stands here at its nominal value.
+    pub has_scatter: bool,
 }
 
 /// What a run gave. Outputs that were not wanted are absent.
@@ -47,6 +49,11 @@ pub fn evaluate(id: &str, inputs: &Record, options: &Options) -> Report {
     };
     if only.is_none() {
         report.thumbnails = present::thumbnails(&calculation);
+    }
+    if report.ok && calculation.has_scatter {
+        report
+            .notes
+            .push("These results are at the nominal values, without the scatter after each ±.".into());
     }
     report
 }

@@ -18,6 +18,7 @@ mod declare;
 #[macro_use]
 mod message;
 
+mod analysis;
 mod calculation;
 mod chapters;
 mod datum;
@@ -38,6 +39,7 @@ mod sheet;
 mod testing;
 mod units;
 
+pub use analysis::{destinations, propagate, solve, sweep};
 pub use calculation::evaluate;
 pub use experiment::simulate;
 pub use importing::read_table;

@@ -9,7 +9,10 @@ use crate::read::did_you_mean;
 use crate::{chapters, guide};
 
 static CHAPTERS: LazyLock<Vec<Chapter>> = LazyLock::new(chapters::all);
-const EXAMPLES: &str = include_str!(concat!(env!("OUT_DIR"), "/examples.json"));
+static EXAMPLES: LazyLock<Vec<(String, Example)>> = LazyLock::new(|| {
+    let json = include_str!(concat!(env!("OUT_DIR"), "/examples.json"));
+    serde_json::from_str(json).expect("the build script writes this")
+});
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Calculator> {
     CHAPTERS.iter().flat_map(|chapter| &chapter.calculators)
@@ -24,15 +27,15 @@ pub(crate) fn find(id: &str) -> Result<&'static Calculator, Problem> {
 
 /// Every calculator's description, with its worked examples, in the order of the chapters.
 pub fn calculators() -> Vec<CalculatorSpec> {
-    let examples: Vec<(String, Example)> =
-        serde_json::from_str(EXAMPLES).expect("the build script writes this");
-    let mut specs: Vec<CalculatorSpec> = all().map(|calculator| calculator.spec.clone()).collect();
-    for (id, example) in examples {
-        if let Some(spec) = specs.iter_mut().find(|spec| spec.id == id) {
-            spec.examples.push(example);
-        }
-    }
-    specs
+    let described = |calculator: &Calculator| CalculatorSpec {
+        examples: examples_of(&calculator.spec.id).cloned().collect(),
+        ..calculator.spec.clone()
+    };
+    all().map(described).collect()
+}
+
+pub(crate) fn examples_of(id: &str) -> impl Iterator<Item = &'static Example> {
+    EXAMPLES.iter().filter(move |(owner, _)| owner == id).map(|(_, example)| example)
 }
 
 /// The chapters' pages and what the home page shows.

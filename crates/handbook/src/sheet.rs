@@ -166,6 +166,11 @@ impl<'a> Sheet<'a> {
         self.calculation.units.shown(measured.into(), false)
     }
 
+    /// A unit as it was typed, in the system that the results are shown in.
+    pub fn adapt(&self, unit: &Unit) -> Unit {
+        self.calculation.units.adapt(unit)
+    }
+
     /// The first unit typed among the inputs of that dimension, whatever system the results are shown in.
     pub fn typed_unit(&self, measured: Measured) -> Unit {
         match measured {

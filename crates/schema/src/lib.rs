@@ -1,5 +1,6 @@
 //! The data that crosses between Shay's engine and its page.
 
+pub mod analysis;
 mod builder;
 mod calculation;
 mod calculator;

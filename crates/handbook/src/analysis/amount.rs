@@ -48,7 +48,9 @@ impl Kind {
         };
         let (number, unit) = match (value, value.child("value"), value.child("unit")) {
             (Value::Number(number), ..) => Ok((*number, Unit::none())),
-            (Value::Text(text), ..) if !value.is_blank() => parse(text).map(|typed| (typed.number, typed.unit)),
+            (Value::Text(text), ..) if !value.is_blank() => {
+                parse(text).map(|typed| (typed.number, typed.unit))
+            }
             (_, Some(Value::Number(number)), Some(Value::Text(unit))) => {
                 parse(&format!("1 {unit}")).map(|each| (number * each.number, each.unit))
             }
@@ -70,7 +72,11 @@ impl Kind {
         if unit.agrees_with(&self.unit) {
             return Ok(());
         }
-        let found = if unit.text().is_empty() { "this has no unit".into() } else { format!("this is in {}", unit.pretty()) };
+        let found = if unit.text().is_empty() {
+            "this has no unit".into()
+        } else {
+            format!("this is in {}", unit.pretty())
+        };
         Err(format!("{} is {}, but {found}.", self.label, self.unit.dimension().name()))
     }
 
@@ -107,7 +113,12 @@ impl Kind {
 }
 
 /// An option that counts something. Left out, it is `default`.
-pub(super) fn read_count(value: &Value, option: &str, (least, most): (f64, f64), default: f64) -> Result<u64, Problem> {
+pub(super) fn read_count(
+    value: &Value,
+    option: &str,
+    (least, most): (f64, f64),
+    default: f64,
+) -> Result<u64, Problem> {
     let count = match value {
         _ if value.is_blank() => Some(default),
         Value::Text(text) => shay_units::parse_number(text).ok(),

@@ -23,10 +23,13 @@ impl OutputAxis {
     pub fn new(kind: &Kind, readings: &[Reading], marked: Option<Reading>) -> Self {
         let axis = axis_in(&kind.label, &kind.unit);
         let all = || readings.iter().chain(&marked);
-        let least = |part: &dyn Fn(&Reading) -> f64| all().map(part).filter(|x| *x > 0.0).fold(f64::INFINITY, f64::min);
+        let least = |part: &dyn Fn(&Reading) -> f64| {
+            all().map(part).filter(|x| *x > 0.0).fold(f64::INFINITY, f64::min)
+        };
         let complement = |reading: &Reading| reading.probability.map_or(1.0, |p| p.complement().value());
         let (lowest, nearest_one) = (least(&|reading| reading.value), least(&complement));
-        let highest = all().map(|reading| reading.value).filter(|value| value.is_finite()).fold(0.0, f64::max);
+        let highest =
+            all().map(|reading| reading.value).filter(|value| value.is_finite()).fold(0.0, f64::max);
         let floor = |marked: f64| if marked > 0.0 { marked * TAIL_DEPTH } else { TAIL_DEPTH * TAIL_DEPTH };
         let is_probability = all().any(|reading| reading.probability.is_some());
         let leans_high = marked.or(readings.first().copied()).is_some_and(|reading| reading.value > 0.5);

@@ -24,23 +24,35 @@ const VAGUE: [&str; 10] = ["of", "to", "per", "the", "factor", "ratio", "total",
 /// Lists where a result can be used, each place with inputs that are ready to open.
 pub fn destinations(id: &str, inputs: &Record, options: &DestinationOptions) -> Destinations {
     match try_destinations(id, inputs, options) {
-        Ok(destinations) => Destinations { commentary: Commentary { ok: true, ..Commentary::default() }, destinations },
+        Ok(destinations) => {
+            Destinations { commentary: Commentary { ok: true, ..Commentary::default() }, destinations }
+        }
         Err(faults) => Destinations { commentary: faults.into(), destinations: Vec::new() },
     }
 }
 
-fn try_destinations(id: &str, inputs: &Record, options: &DestinationOptions) -> Result<Vec<Destination>, Faults> {
+fn try_destinations(
+    id: &str,
+    inputs: &Record,
+    options: &DestinationOptions,
+) -> Result<Vec<Destination>, Faults> {
     let calculation = Calculation::read(id, inputs, None).map_err(Faults)?;
     let name = output_name(calculation.calculator, &options.output, "output")?;
     let outcome = calculation.run(Wanted::Only(&[name])).map_err(|refusal| calculation.problem(&refusal))?;
     let sender = &calculation.calculator.spec;
-    let found = sender.outputs.iter().zip(&outcome.outputs).find(|(spec, datum)| spec.name == name && !datum.is_absent());
-    let (spec, datum) = found.ok_or_else(|| Problem::new("output", "This result does not apply to these inputs."))?;
+    let found = sender
+        .outputs
+        .iter()
+        .zip(&outcome.outputs)
+        .find(|(spec, datum)| spec.name == name && !datum.is_absent());
+    let (spec, datum) =
+        found.ok_or_else(|| Problem::new("output", "This result does not apply to these inputs."))?;
     let parcel = Parcel { scope: calculation.scope(), spec, datum };
 
     let mut ranked: Vec<(u8, Destination)> = Vec::new();
     for receiver in registry::all().map(|calculator| &calculator.spec).filter(|receiver| receiver.id != id) {
-        let is_related = |a: &CalculatorSpec, b: &CalculatorSpec| a.related.iter().any(|related| related.id == b.id);
+        let is_related =
+            |a: &CalculatorSpec, b: &CalculatorSpec| a.related.iter().any(|related| related.id == b.id);
         let kinship = u8::from(is_related(sender, receiver) || is_related(receiver, sender));
         let recent = options.recent.get(&receiver.id).and_then(Value::as_record);
         for offer in receiver.inputs.iter().flat_map(|input| parcel.offers_to(input)) {
@@ -82,8 +94,14 @@ impl Parcel<'_> {
             (InputKind::Table, Datum::Table(table)) => {
                 self.rows_for(input, table).map(|(rows, role)| whole(rows, role, 3)).into_iter().collect()
             }
-            (InputKind::Table, _) => input.columns.iter().filter_map(|column| self.row_for(input, column)).collect(),
-            _ => self.value_for(input).map(|(value, likeness)| whole(value, in_sentence(&input.label), likeness)).into_iter().collect(),
+            (InputKind::Table, _) => {
+                input.columns.iter().filter_map(|column| self.row_for(input, column)).collect()
+            }
+            _ => self
+                .value_for(input)
+                .map(|(value, likeness)| whole(value, in_sentence(&input.label), likeness))
+                .into_iter()
+                .collect(),
         }
     }
 
@@ -94,11 +112,17 @@ impl Parcel<'_> {
             _ if !fits(self.spec, &unit, input) => return None,
             (InputKind::Distribution, Datum::Distribution(variable)) => {
                 let parameters = variable.family.parameters.iter().zip(&variable.parameters);
-                let typed = parameters.filter_map(|(spec, datum)| Some((spec.name.as_str(), text(datum.number()?, &parameter_unit(spec, &unit)))));
+                let typed = parameters.filter_map(|(spec, datum)| {
+                    Some((spec.name.as_str(), text(datum.number()?, &parameter_unit(spec, &unit))))
+                });
                 Value::Record([("family", variable.family.name.into())].into_iter().chain(typed).collect())
             }
             // Nearly any plain number has the dimension of any other, so only a like name recommends one.
-            (InputKind::Number, datum) if likeness > 1 || (likeness == 1 && input.measured != Some(ANY)) || is_same_measure(self.spec, input) => {
+            (InputKind::Number, datum)
+                if likeness > 1
+                    || (likeness == 1 && input.measured != Some(ANY))
+                    || is_same_measure(self.spec, input) =>
+            {
                 text(datum.number().filter(|&number| input.range.contains(number))?, &unit)
             }
             _ => return None,
@@ -108,7 +132,8 @@ impl Parcel<'_> {
 
     /// Only a list of named things takes one more.
     fn row_for(&self, input: &'static InputSpec, column: &'static InputSpec) -> Option<Offer> {
-        let naming = input.columns.iter().find(|column| column.kind == InputKind::Label && column.name == "name")?;
+        let naming =
+            input.columns.iter().find(|column| column.kind == InputKind::Label && column.name == "name")?;
         let (value, likeness) = self.value_for(column)?;
         let name = self.scope.spec.id.split('-').next().unwrap_or_default();
         let row = Record::new().with(naming.name.as_str(), name).with(column.name.as_str(), value);
@@ -119,16 +144,28 @@ impl Parcel<'_> {
     /// The table's columns are matched as an imported file's headers are: by name, then by alias.
     fn rows_for(&self, input: &'static InputSpec, table: &Table) -> Option<(Value, String)> {
         let source_of = |column: &InputSpec| {
-            let is_usable = |index: usize| table.rows().all(|row| row[index].number().is_some_and(f64::is_finite) || matches!(row[index], Datum::Text(_)));
+            let is_usable = |index: usize| {
+                table.rows().all(|row| {
+                    row[index].number().is_some_and(f64::is_finite) || matches!(row[index], Datum::Text(_))
+                })
+            };
             std::iter::once(&column.name).chain(&column.aliases).find_map(|wanted| {
-                let index = self.spec.columns.iter().position(|source| source.name == wanted.replace(' ', "_"))?;
-                let (source, unit) = (&self.spec.columns[index], self.scope.unit(Field::Output(&self.spec.columns[index])));
-                (is_usable(index) && (column.kind == InputKind::Label || fits(source, &unit, column))).then_some((index, unit))
+                let index =
+                    self.spec.columns.iter().position(|source| source.name == wanted.replace(' ', "_"))?;
+                let (source, unit) =
+                    (&self.spec.columns[index], self.scope.unit(Field::Output(&self.spec.columns[index])));
+                (is_usable(index) && (column.kind == InputKind::Label || fits(source, &unit, column)))
+                    .then_some((index, unit))
             })
         };
         let matches: Vec<_> = input.columns.iter().map(|column| (column, source_of(column))).collect();
-        let is_missing = |(column, source): &(&InputSpec, Option<_>)| source.is_none() && column.required && column.default.is_none();
-        let numeric = matches.iter().filter(|(column, source)| source.is_some() && column.kind == InputKind::Number).count();
+        let is_missing = |(column, source): &(&InputSpec, Option<_>)| {
+            source.is_none() && column.required && column.default.is_none()
+        };
+        let numeric = matches
+            .iter()
+            .filter(|(column, source)| source.is_some() && column.kind == InputKind::Number)
+            .count();
         if matches.iter().any(is_missing) || numeric < 2 || table.rows().len() > input.rows.1 {
             return None;
         }
@@ -141,25 +178,38 @@ impl Parcel<'_> {
             Value::Record(matched().map(cell).collect())
         };
         let pairs: Vec<String> = matched()
-            .map(|(column, (index, _))| format!("{} as {}", in_sentence(&self.spec.columns[*index].label), in_sentence(&column.label)))
+            .map(|(column, (index, _))| {
+                format!("{} as {}", in_sentence(&self.spec.columns[*index].label), in_sentence(&column.label))
+            })
             .collect();
-        Some((Value::List(table.rows().map(row).collect()), format!("{}, with {}", in_sentence(&input.label), listed(&pairs, "and"))))
+        Some((
+            Value::List(table.rows().map(row).collect()),
+            format!("{}, with {}", in_sentence(&input.label), listed(&pairs, "and")),
+        ))
     }
 }
 
 impl Offer {
     /// Puts the value among the receiver's recent inputs, or else those of the worked example that suits it
     /// best. The flag says that they can then be read without fault.
-    fn deliver(&self, receiver: &'static CalculatorSpec, recent: Option<&Record>) -> Option<(bool, Destination)> {
+    fn deliver(
+        &self,
+        receiver: &'static CalculatorSpec,
+        recent: Option<&Record>,
+    ) -> Option<(bool, Destination)> {
         let examples = || registry::examples_of(&receiver.id).map(|example| &example.inputs);
         let has_input = |inputs: &&Record| inputs.get(&self.input.name).is_some();
-        let bases = recent.into_iter().chain(examples().filter(has_input)).chain(examples().filter(|inputs| !has_input(inputs)));
+        let bases = recent
+            .into_iter()
+            .chain(examples().filter(has_input))
+            .chain(examples().filter(|inputs| !has_input(inputs)));
         let calculator = registry::find(&receiver.id).ok()?;
         let mut fallback = None;
         for base in bases {
             let (inputs, input) = self.among(receiver, base);
             let faults = read(calculator, &inputs, None).1;
-            let destination = Destination { calculator: receiver.id.clone(), input, role: self.role.clone(), inputs };
+            let destination =
+                Destination { calculator: receiver.id.clone(), input, role: self.role.clone(), inputs };
             if faults.is_empty() {
                 return Some((true, destination));
             }
@@ -175,10 +225,14 @@ impl Offer {
     /// The inputs, and the path that holds the value.
     fn among(&self, receiver: &CalculatorSpec, base: &Record) -> (Record, String) {
         let (input, mut draft) = (self.input, Draft::new("", base.clone()));
-        if let Some(condition) = input.when.as_ref().filter(|_| !input.meets_condition(&receiver.inputs, base)) {
+        if let Some(condition) =
+            input.when.as_ref().filter(|_| !input.meets_condition(&receiver.inputs, base))
+        {
             draft.set(&condition.input, condition.values[0].as_str().into());
         }
-        for rival in receiver.inputs.iter().filter(|other| other.is_rival_of(input) && other.name != input.name) {
+        for rival in
+            receiver.inputs.iter().filter(|other| other.is_rival_of(input) && other.name != input.name)
+        {
             let followers = receiver.inputs.iter().filter(|other| other.with.as_ref() == Some(&rival.name));
             followers.chain([rival]).for_each(|other| draft.set(&other.name, Value::Null));
         }
@@ -210,22 +264,32 @@ fn text(si: f64, unit: &Unit) -> Value {
 
 fn fits(output: &OutputSpec, unit: &Unit, input: &InputSpec) -> bool {
     let is_same_dimension = match input.measured {
-        Some(Measured::Fixed(measure)) => Unit::parse_as(unit.text(), measure).is_ok() || (unit.text().is_empty() && measure.si_unit().is_empty()),
+        Some(Measured::Fixed(measure)) => {
+            Unit::parse_as(unit.text(), measure).is_ok()
+                || (unit.text().is_empty() && measure.si_unit().is_empty())
+        }
         other => other.is_some(),
     };
     is_same_dimension && output.difference == input.difference
 }
 
 fn is_same_measure(output: &OutputSpec, input: &InputSpec) -> bool {
-    matches!(input.measured, Some(Measured::Fixed(measure)) if !measure.si_unit().is_empty()) && input.measured == output.measured
+    matches!(input.measured, Some(Measured::Fixed(measure)) if !measure.si_unit().is_empty())
+        && input.measured == output.measured
 }
 
 /// 3 for the same name, 2 where one name ends the other, 1 for a word in common, and otherwise 0.
 fn likeness(output: &OutputSpec, input: &InputSpec) -> u8 {
-    let words = |name: &'_ str| name.split('_').map(str::to_owned).filter(|word| !VAGUE.contains(&word.as_str())).collect::<Vec<_>>();
+    let words = |name: &'_ str| {
+        name.split('_').map(str::to_owned).filter(|word| !VAGUE.contains(&word.as_str())).collect::<Vec<_>>()
+    };
     let (mine, theirs) = (words(&output.name), words(&input.name));
-    let ends = |long: &str, short: &str| long.strip_suffix(short).is_some_and(|head| head.ends_with('_')) && !VAGUE.contains(&short);
-    let has_unit = output.measured.is_some_and(|measured| !matches!(measured, Measured::Fixed(measure) if measure.si_unit().is_empty()));
+    let ends = |long: &str, short: &str| {
+        long.strip_suffix(short).is_some_and(|head| head.ends_with('_')) && !VAGUE.contains(&short)
+    };
+    let has_unit = output.measured.is_some_and(
+        |measured| !matches!(measured, Measured::Fixed(measure) if measure.si_unit().is_empty()),
+    );
     if output.name == input.name {
         3
     } else if ends(&output.name, &input.name) || ends(&input.name, &output.name) {

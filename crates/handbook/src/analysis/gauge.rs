@@ -83,8 +83,14 @@ impl<'a> Gauge<'a> {
         if gauge.spec.kind == OutputKind::Distribution {
             gauge.parameter = steps.next();
         }
-        let is_number = gauge.spec.kind.is_numeric() || gauge.spec.kind == OutputKind::Numbers || gauge.parameter.is_some();
-        if is_number && steps.next().is_none() { Ok(gauge) } else { Err(refusal(format!("“{path}” is not a number."))) }
+        let is_number = gauge.spec.kind.is_numeric()
+            || gauge.spec.kind == OutputKind::Numbers
+            || gauge.parameter.is_some();
+        if is_number && steps.next().is_none() {
+            Ok(gauge)
+        } else {
+            Err(refusal(format!("“{path}” is not a number.")))
+        }
     }
 
     fn datum<'d>(&self, outputs: &'d [Datum]) -> Option<&'d Datum> {
@@ -97,10 +103,16 @@ impl<'a> Gauge<'a> {
 
     pub fn read(&self, outputs: &[Datum]) -> Option<Reading> {
         match self.datum(outputs)? {
-            Datum::Probability(probability) => Some(Reading { value: probability.value(), probability: Some(*probability) }),
+            Datum::Probability(probability) => {
+                Some(Reading { value: probability.value(), probability: Some(*probability) })
+            }
             Datum::Distribution(variable) => {
                 let mut parameters = variable.family.parameters.iter().zip(&variable.parameters);
-                parameters.find(|(spec, _)| Some(spec.name.as_str()) == self.parameter)?.1.number().map(Reading::from)
+                parameters
+                    .find(|(spec, _)| Some(spec.name.as_str()) == self.parameter)?
+                    .1
+                    .number()
+                    .map(Reading::from)
             }
             datum => datum.number().map(Reading::from),
         }
@@ -112,7 +124,8 @@ impl<'a> Gauge<'a> {
         let mut unit: Unit = calculation.scope().found(Field::Output(self.spec), datum).unit;
         let (mut label, mut measured) = (self.spec.label.clone(), self.spec.measured);
         if let Datum::Distribution(variable) = datum
-            && let Some(spec) = variable.family.parameters.iter().find(|spec| Some(spec.name.as_str()) == self.parameter)
+            && let Some(spec) =
+                variable.family.parameters.iter().find(|spec| Some(spec.name.as_str()) == self.parameter)
         {
             (unit, label) = (parameter_unit(spec, &unit), format!("{label}, {}", in_sentence(&spec.label)));
             measured = measured.filter(|_| spec.measured == Some(Measured::Variable));

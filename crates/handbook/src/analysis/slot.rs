@@ -30,7 +30,8 @@ impl Slot {
             let name = steps.next().unwrap_or_default();
             let Some(index) = specs.iter().position(|spec| spec.name == name) else {
                 let hint = did_you_mean(name, &mut specs.iter().map(|spec| spec.name.as_str()));
-                let whole = labels.last().map_or(String::new(), |label| format!(" in {}", in_sentence(label)));
+                let whole =
+                    labels.last().map_or(String::new(), |label| format!(" in {}", in_sentence(label)));
                 return Err(match name {
                     "" => format!("Name a numeric input{whole}.{hint}"),
                     _ => format!("There is no input “{name}”{whole}.{hint}"),
@@ -42,20 +43,31 @@ impl Slot {
             match datum {
                 Datum::Number(present) if steps.next().is_none() => {
                     let (unit, measured) = match (variable, spec.measured) {
-                        (Some((unit, measured)), Some(Measured::Variable)) => (parameter_unit(spec, &unit), measured),
+                        (Some((unit, measured)), Some(Measured::Variable)) => {
+                            (parameter_unit(spec, &unit), measured)
+                        }
                         (Some(_), _) => (Unit::none(), spec.measured),
                         (None, _) => (calculation.scope().unit(Field::Input(spec)), spec.measured),
                     };
-                    return Ok(Self { route, spec, kind: Kind::new(labels.join(", "), unit, measured), present: *present });
+                    return Ok(Self {
+                        route,
+                        spec,
+                        kind: Kind::new(labels.join(", "), unit, measured),
+                        present: *present,
+                    });
                 }
                 Datum::Distribution(found) => {
-                    variable.get_or_insert_with(|| (calculation.scope().found(Field::Input(spec), datum).unit, spec.measured));
+                    variable.get_or_insert_with(|| {
+                        (calculation.scope().found(Field::Input(spec), datum).unit, spec.measured)
+                    });
                     (specs, data, first_cell) = (&found.family.parameters, &found.parameters, 0);
                 }
                 Datum::Table(table) => {
                     let rows = table.rows().len();
-                    let row = steps.next().and_then(|row| row.parse::<usize>().ok()).filter(|&row| row < rows);
-                    let row = row.ok_or_else(|| format!("{} has rows numbered from 0 to {}.", spec.label, rows - 1))?;
+                    let row =
+                        steps.next().and_then(|row| row.parse::<usize>().ok()).filter(|&row| row < rows);
+                    let row = row
+                        .ok_or_else(|| format!("{} has rows numbered from 0 to {}.", spec.label, rows - 1))?;
                     (specs, data, first_cell) = (&spec.columns, &table.cells, row * table.width);
                     let named = data[first_cell..][..table.width].iter().find_map(|cell| match cell {
                         Datum::Text(text) => Some(text.to_string()),
@@ -65,7 +77,10 @@ impl Slot {
                     labels.push(named.unwrap_or_else(|| format!("{} row {}", spec.label, row + 1)));
                 }
                 Datum::Absent if spec.kind == InputKind::Number => {
-                    return Err(format!("{} has no value here, or does not apply with the other inputs.", spec.label));
+                    return Err(format!(
+                        "{} has no value here, or does not apply with the other inputs.",
+                        spec.label
+                    ));
                 }
                 _ => return Err(format!("{} is not a number that can be varied.", spec.label)),
             }
@@ -83,7 +98,11 @@ impl Slot {
     /// Follow it with [`Self::rebuild`], once every slot is written.
     pub fn write(&self, inputs: &mut [Datum], value: f64) -> Result<(), String> {
         if !self.range().contains(value) {
-            return Err(format!("{} must be {}.", self.kind.label, range_rule(self.range(), &self.kind.unit)));
+            return Err(format!(
+                "{} must be {}.",
+                self.kind.label,
+                range_rule(self.range(), &self.kind.unit)
+            ));
         }
         let mut datum = &mut inputs[self.route[0]];
         for &index in &self.route[1..] {

@@ -55,7 +55,14 @@ impl<'a> Study<'a> {
         let gauges: Vec<Gauge> =
             outputs.iter().map(|path| Gauge::find(&calculation, path, option)).collect::<Result<_, _>>()?;
         let names = gauges.iter().map(|gauge| gauge.name).collect();
-        Ok(Self { calculation: calculation.into(), slots, gauges, names, first_refusal: None.into(), runs: 0.into() })
+        Ok(Self {
+            calculation: calculation.into(),
+            slots,
+            gauges,
+            names,
+            first_refusal: None.into(),
+            runs: 0.into(),
+        })
     }
 
     /// Gives each slot its value.
@@ -73,10 +80,12 @@ impl<'a> Study<'a> {
             return Vec::new();
         }
         let calculation = self.calculation.borrow();
-        calculation.run(Wanted::InLoop(&self.names)).map(|outcome| outcome.outputs).unwrap_or_else(|refusal| {
-            self.first_refusal.borrow_mut().get_or_insert_with(|| calculation.problem(&refusal).message);
-            Vec::new()
-        })
+        calculation.run(Wanted::InLoop(&self.names)).map(|outcome| outcome.outputs).unwrap_or_else(
+            |refusal| {
+                self.first_refusal.borrow_mut().get_or_insert_with(|| calculation.problem(&refusal).message);
+                Vec::new()
+            },
+        )
     }
 
     /// The first output.
@@ -103,7 +112,12 @@ impl<'a> Study<'a> {
 }
 
 /// The input that is solved for or swept need not be given. Any value that can be read will do to start from.
-fn read_filling_in(id: &str, inputs: &Record, units: Option<System>, varied: &[Varied]) -> Result<Calculation, Faults> {
+fn read_filling_in(
+    id: &str,
+    inputs: &Record,
+    units: Option<System>,
+    varied: &[Varied],
+) -> Result<Calculation, Faults> {
     let calculator = crate::registry::find(id)?;
     let mut draft = shay_schema::Calculation::new(id, inputs.clone());
     let (mut calculation, mut errors) = crate::read::read(calculator, inputs, units);
@@ -115,7 +129,11 @@ fn read_filling_in(id: &str, inputs: &Record, units: Option<System>, varied: &[V
         numbers_in(hint, &mut stand_ins);
         stand_ins.extend([1.0, 0.5].map(Value::from));
         inputs.iter().for_each(|(_, value)| numbers_in(value, &mut stand_ins));
-        stand_ins.extend(Measure::ALL.iter().map(|measure| format!("1 {}", measure.default_unit(System::Si).text()).into()));
+        stand_ins.extend(
+            Measure::ALL
+                .iter()
+                .map(|measure| format!("1 {}", measure.default_unit(System::Si).text()).into()),
+        );
         for stand_in in stand_ins {
             let mut trial = draft.clone();
             trial.set(path, stand_in);

@@ -25,7 +25,8 @@ type Curves = Vec<Vec<Option<Reading>>>;
 
 /// Runs a calculator across a range of one input. A point that it refuses leaves a gap.
 pub fn sweep(id: &str, inputs: &Record, options: &SweepOptions) -> Sweep {
-    try_sweep(id, inputs, options).unwrap_or_else(|faults| Sweep { commentary: faults.into(), ..Sweep::default() })
+    try_sweep(id, inputs, options)
+        .unwrap_or_else(|faults| Sweep { commentary: faults.into(), ..Sweep::default() })
 }
 
 fn try_sweep(id: &str, inputs: &Record, options: &SweepOptions) -> Result<Sweep, Faults> {
@@ -35,19 +36,39 @@ fn try_sweep(id: &str, inputs: &Record, options: &SweepOptions) -> Result<Sweep,
     let ends = Value::List(vec![options.to.clone(), options.from.clone()]);
     let members = Value::List(options.family.iter().flat_map(|family| family.values.clone()).collect());
     let mut varied = vec![Varied { path: &options.vary, option: "vary".into(), hint: &ends }];
-    varied.extend(options.family.iter().map(|family| Varied { path: &family.vary, option: "family.vary".into(), hint: &members }));
+    varied.extend(options.family.iter().map(|family| Varied {
+        path: &family.vary,
+        option: "family.vary".into(),
+        hint: &members,
+    }));
     let study = Study::new(id, inputs, options.units, &varied, (&options.outputs, "outputs"))?;
     let grid = grid(&study.slots[0], options)?;
-    let members = study.slots.get(1).map(|slot| family_values(slot, members.as_list().unwrap_or_default())).transpose()?;
+    let members = study
+        .slots
+        .get(1)
+        .map(|slot| family_values(slot, members.as_list().unwrap_or_default()))
+        .transpose()?;
 
     let present = study.outputs_at(&study.present_values());
     study.take_reason();
-    let mut run = Run { study: &study, grid: &grid, kinds: vec![None; study.gauges.len()], refused: 0, done: 0, total: 0 };
+    let mut run = Run {
+        study: &study,
+        grid: &grid,
+        kinds: vec![None; study.gauges.len()],
+        refused: 0,
+        done: 0,
+        total: 0,
+    };
     run.total = grid.len() * (1 + members.as_ref().map_or(0, Vec::len));
     let own = run.curves(study.slots.get(1).map(|slot| slot.present));
-    let family: Vec<(f64, Curves)> = members.into_iter().flatten().map(|value| (value, run.curves(Some(value)))).collect();
-    let kinds: Vec<Kind> =
-        run.kinds.iter().zip(&study.gauges).map(|(kind, gauge)| kind.clone().unwrap_or_else(|| study.kind_of(gauge, &present))).collect();
+    let family: Vec<(f64, Curves)> =
+        members.into_iter().flatten().map(|value| (value, run.curves(Some(value)))).collect();
+    let kinds: Vec<Kind> = run
+        .kinds
+        .iter()
+        .zip(&study.gauges)
+        .map(|(kind, gauge)| kind.clone().unwrap_or_else(|| study.kind_of(gauge, &present)))
+        .collect();
 
     let mut commentary = Commentary { ok: true, warnings: run.warnings(&kinds), ..Commentary::default() };
     if options.plots {
@@ -57,22 +78,42 @@ fn try_sweep(id: &str, inputs: &Record, options: &SweepOptions) -> Result<Sweep,
     }
     let series = |curves: &Curves| -> Record {
         let list = |kind: &Kind, curve: &[Option<Reading>]| {
-            Value::List(curve.iter().map(|reading| reading.map_or(Value::Null, |reading| kind.value(reading.value))).collect())
+            Value::List(
+                curve
+                    .iter()
+                    .map(|reading| reading.map_or(Value::Null, |reading| kind.value(reading.value)))
+                    .collect(),
+            )
         };
-        options.outputs.iter().zip(&kinds).zip(curves).map(|((path, kind), curve)| (path.clone(), list(kind, curve))).collect()
+        options
+            .outputs
+            .iter()
+            .zip(&kinds)
+            .zip(curves)
+            .map(|((path, kind), curve)| (path.clone(), list(kind, curve)))
+            .collect()
     };
     Ok(Sweep {
         commentary,
         values: grid.iter().map(|&at| study.slots[0].kind.value(at)).collect(),
         series: series(&own),
-        family: family.iter().map(|(value, curves)| FamilyMember { value: study.slots[1].kind.value(*value), series: series(curves) }).collect(),
+        family: family
+            .iter()
+            .map(|(value, curves)| FamilyMember {
+                value: study.slots[1].kind.value(*value),
+                series: series(curves),
+            })
+            .collect(),
     })
 }
 
 /// The input's value `factor` times as far from the nearer end of its range, or from its unit's zero.
 fn moved(slot: &Slot, factor: f64) -> f64 {
     let (range, present) = (slot.range(), slot.present);
-    let (low, high) = (range.min.map_or(f64::NEG_INFINITY, |min| min.value), range.max.map_or(f64::INFINITY, |max| max.value));
+    let (low, high) = (
+        range.min.map_or(f64::NEG_INFINITY, |min| min.value),
+        range.max.map_or(f64::INFINITY, |max| max.value),
+    );
     let zero = slot.kind.unit.offset();
     let value = if high - present < (present - low) / 4.0 && present < high {
         high - (high - present) / factor.powi(3)
@@ -87,19 +128,30 @@ fn moved(slot: &Slot, factor: f64) -> f64 {
         false => value,
     };
     let end = value.clamp(low, high);
-    if range.contains(end) { end } else if range.whole { present } else { end + (present - end) / 10.0 }
+    if range.contains(end) {
+        end
+    } else if range.whole {
+        present
+    } else {
+        end + (present - end) / 10.0
+    }
 }
 
 fn grid(slot: &Slot, options: &SweepOptions) -> Result<Vec<f64>, Problem> {
     let reach: f64 = if options.log { 10.0 } else { 2.0 };
-    let end = |value: &Value, option, factor| if value.is_blank() { Ok(moved(slot, factor)) } else { slot.kind.read(value, option) };
+    let end = |value: &Value, option, factor| {
+        if value.is_blank() { Ok(moved(slot, factor)) } else { slot.kind.read(value, option) }
+    };
     let (from, to) = (end(&options.from, "from", reach.recip())?, end(&options.to, "to", reach)?);
     let points = read_count(&options.points, "points", (2.0, MAX_POINTS), DEFAULT_POINTS)? as usize;
     if from == to {
         return Err(Problem::new("to", "The two ends of the sweep are the same. Change one."));
     }
     if options.log && from.min(to) <= 0.0 {
-        return Err(Problem::new(if from <= 0.0 { "from" } else { "to" }, "A log sweep needs both ends above zero."));
+        return Err(Problem::new(
+            if from <= 0.0 { "from" } else { "to" },
+            "A log sweep needs both ends above zero.",
+        ));
     }
     let mut grid = if options.log { log_grid(from, to, points) } else { linear_grid(from, to, points) };
     if slot.range().whole {
@@ -115,7 +167,11 @@ fn family_values(slot: &Slot, given: &[Value]) -> Result<Vec<f64>, Problem> {
     }
     let mut usual = vec![moved(slot, 0.75), slot.present, moved(slot, 1.25)];
     usual.dedup();
-    if given.is_empty() { Ok(usual) } else { given.iter().map(|value| slot.kind.read(value, "family.values")).collect() }
+    if given.is_empty() {
+        Ok(usual)
+    } else {
+        given.iter().map(|value| slot.kind.read(value, "family.values")).collect()
+    }
 }
 
 struct Run<'a> {
@@ -151,9 +207,13 @@ impl Run<'_> {
 
     fn warnings(&self, kinds: &[Kind]) -> Vec<String> {
         let Self { refused, total, .. } = *self;
-        let gaps = (refused > 0).then(|| format!("The calculator refuses {refused} of the {total} points. {}", self.study.take_reason()));
+        let gaps = (refused > 0).then(|| {
+            format!("The calculator refuses {refused} of the {total} points. {}", self.study.take_reason())
+        });
         let absent = self.kinds.iter().zip(kinds).filter(|(seen, _)| seen.is_none() && refused < total);
-        gaps.into_iter().chain(absent.map(|(_, kind)| format!("{} does not apply to these inputs.", kind.label))).collect()
+        gaps.into_iter()
+            .chain(absent.map(|(_, kind)| format!("{} does not apply to these inputs.", kind.label)))
+            .collect()
     }
 }
 
@@ -170,24 +230,38 @@ impl Picture<'_> {
         let slot = &self.study.slots[0];
         let (first, last) = (self.grid[0], self.grid[self.grid.len() - 1]);
         let present = present.filter(|_| (first.min(last)..=first.max(last)).contains(&slot.present));
-        let shown = self.family.iter().map(|(_, curves)| curves).chain(self.family.is_empty().then_some(self.own));
-        let readings: Vec<Reading> = shown.flat_map(|curves| curves[output].iter().flatten().copied()).collect();
+        let shown =
+            self.family.iter().map(|(_, curves)| curves).chain(self.family.is_empty().then_some(self.own));
+        let readings: Vec<Reading> =
+            shown.flat_map(|curves| curves[output].iter().flatten().copied()).collect();
         let y = OutputAxis::new(kind, &readings, present);
         let is_marked = slot.range().whole && self.grid.len() <= MAX_MARKERS;
         let line = |curves: &Curves| {
-            let line = Mark::line(self.grid.iter().zip(&curves[output]).map(|(&at, &reading)| (at, y.place(reading))));
+            let line = Mark::line(
+                self.grid.iter().zip(&curves[output]).map(|(&at, &reading)| (at, y.place(reading))),
+            );
             if is_marked { line.marker(Marker::Circle) } else { line }
         };
         let x = axis_in(&slot.kind.label, &slot.kind.unit);
-        let x = if self.is_log { x.log() } else if slot.range().whole { x.whole() } else { x };
+        let x = if self.is_log {
+            x.log()
+        } else if slot.range().whole {
+            x.whole()
+        } else {
+            x
+        };
         let mut chart = Chart::new(format!("{} against {}", kind.label, slot.kind.name()), x, y.axis.clone());
         match self.study.slots.get(1) {
             Some(second) => {
                 chart = chart.caption(format!("Each curve is for one value of {}.", second.kind.name()));
-                chart.marks.extend(self.family.iter().map(|(value, curves)| line(curves).label(second.kind.show(*value))));
+                chart.marks.extend(
+                    self.family.iter().map(|(value, curves)| line(curves).label(second.kind.show(*value))),
+                );
             }
             None => chart.push(line(self.own).tone(Tone::Strength)),
         }
-        chart.with_all(present.map(|reading| Mark::working_point(slot.present, y.place(Some(reading))).label("Now")))
+        chart.with_all(
+            present.map(|reading| Mark::working_point(slot.present, y.place(Some(reading))).label("Now")),
+        )
     }
 }

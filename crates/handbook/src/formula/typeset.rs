@@ -241,6 +241,7 @@ impl<'a> Typesetter<'a> {
                 field.symbol().chars().take_while(char::is_ascii_alphabetic).count() > 1
                     || field.symbol().is_empty()
             }),
+            Node::Symbol(symbol) => symbol.chars().take_while(char::is_ascii_alphabetic).count() > 1,
             _ => matches!(node, Node::Quantity(_)),
         };
         let (before, after) = (edge(left, 1), edge(right, 0));

@@ -7,6 +7,7 @@ mod number;
 mod record;
 mod table;
 mod text;
+mod tolerance;
 
 use shay_schema::{InputKind, InputSpec, Problem, Record, Value};
 use shay_units::{Quantity, System};
@@ -14,8 +15,9 @@ use shay_units::{Quantity, System};
 use self::dimension::{Enclosing, Use};
 pub(crate) use self::distribution::build as build_distribution;
 pub(crate) use self::number::range_rule;
+pub(crate) use self::tolerance::Toleranced;
 use crate::calculation::Calculation;
-use crate::datum::Datum;
+use crate::datum::{Datum, Variable};
 use crate::declare::Calculator;
 use crate::units::Units;
 
@@ -31,19 +33,30 @@ pub(crate) fn read(
     system: Option<System>,
 ) -> (Calculation, Vec<Problem>) {
     let specs = &calculator.spec.inputs;
-    let mut reader = Reader {
-        path: Vec::new(),
-        errors: Vec::new(),
-        units: Units::new(system),
-        choices: Vec::new(),
-        uses: Vec::new(),
-        enclosing: None,
-    };
+    let mut reader = Reader::new(system);
     reader.settle_choices(specs, inputs);
     let mut data = Vec::with_capacity(specs.len());
     reader.record(specs, inputs, &[], &mut data);
     reader.settle_groups();
-    (Calculation { calculator, inputs: data, units: reader.units }, reader.errors)
+    (
+        Calculation { calculator, inputs: data, units: reader.units, has_scatter: reader.has_scatter },
+        reader.errors,
+    )
+}
+
+/// A distribution that stands in for the number that `spec` declares. Faults lie at `path`, or under it.
+pub(crate) fn read_distribution(
+    spec: &'static InputSpec,
+    value: &Value,
+    path: &str,
+) -> Result<Variable, Vec<Problem>> {
+    let mut reader = Reader::new(None);
+    let below = |fault: Problem| Problem::new(format!("{path}.{}", fault.input), fault.message);
+    match reader.distribution(spec, value) {
+        Ok(Datum::Distribution(variable)) => Ok(*variable),
+        Ok(_) => Err(reader.errors.into_iter().map(below).collect()),
+        Err(message) => Err(vec![Problem::new(path, message)]),
+    }
 }
 
 struct Reader {
@@ -56,6 +69,7 @@ struct Reader {
     uses: Vec<Use>,
     /// The distribution whose parameters are being read.
     enclosing: Option<Enclosing>,
+    has_scatter: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -73,6 +87,18 @@ enum Given<'a> {
 }
 
 impl Reader {
+    fn new(system: Option<System>) -> Self {
+        Self {
+            path: Vec::new(),
+            errors: Vec::new(),
+            units: Units::new(system),
+            choices: Vec::new(),
+            uses: Vec::new(),
+            enclosing: None,
+            has_scatter: false,
+        }
+    }
+
     fn path(&self) -> String {
         let step = |step: &PathStep| match step {
             PathStep::Name(name) => name.to_string(),

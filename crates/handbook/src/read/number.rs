@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
+use shay_schema::analysis::PlusMinus;
 use shay_schema::{InputSpec, Limit, Measured, Range, Value};
 use shay_units::{Measure, Quantity, Unit, parse_number};
 
 use super::table::row_rule;
-use super::{Given, Reader};
+use super::{Given, Reader, Toleranced};
 use crate::datum::Datum;
 use crate::units::show_in;
 
@@ -20,6 +21,11 @@ impl Reader {
             Given::InColumn(number, Some(each)) => (number * each.number, Cow::Borrowed(&each.unit)),
             Given::InColumn(number, None) | Given::Value(&Value::Number(number)) => {
                 (bare(spec, measured, number)?, Cow::Owned(Unit::none()))
+            }
+            Given::Value(Value::Text(text)) if PlusMinus::split(text).is_some() => {
+                let nominal = Toleranced::parse(text, measured, spec)?.nominal;
+                self.has_scatter = true;
+                (nominal.number, Cow::Owned(nominal.unit))
             }
             Given::Value(Value::Text(text)) => {
                 let quantity = parse(text, measured)?;
@@ -36,8 +42,11 @@ impl Reader {
             Given::Value(_) => return Err(format!("{} must be {}.", spec.label, wanted(spec))),
         };
         let has_offset = unit.offset() != 0.0;
+        // Every parameter of a temperature difference's distribution is itself a difference.
+        let is_difference =
+            spec.difference || self.enclosing.as_ref().is_some_and(|whole| whole.spec.difference);
         if has_offset
-            && !spec.difference
+            && !is_difference
             && spec.measured == Some(Measured::Variable)
             && spec.range.min.is_some()
         {
@@ -47,7 +56,7 @@ impl Reader {
                 unit.pretty()
             ));
         }
-        let unit = if has_offset && spec.difference { Cow::Owned(unit.as_difference()) } else { unit };
+        let unit = if has_offset && is_difference { Cow::Owned(unit.as_difference()) } else { unit };
         let si = unit.to_si(number);
         if !si.is_finite() {
             return Err(format!("{} must be a finite number.", spec.label));

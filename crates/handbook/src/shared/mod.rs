@@ -4,4 +4,5 @@ pub mod densities;
 pub mod interference;
 pub mod pareto;
 pub mod repeated_loads;
+pub mod scatter;
 pub mod systems;

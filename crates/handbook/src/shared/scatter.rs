@@ -10,13 +10,22 @@ const TRIMMED: f64 = 0.0005;
 const MOST_BARS: usize = 12;
 
 /// Bars under `below` or over `above` are drawn as failures.
-pub(crate) fn histogram_chart(title: &str, axis: Axis, scatter: &Scatter, below: Option<f64>, above: Option<f64>) -> Chart {
+pub(crate) fn histogram_chart(
+    title: &str,
+    axis: Axis,
+    scatter: &Scatter,
+    below: Option<f64>,
+    above: Option<f64>,
+) -> Chart {
     let edges = bin_edges(scatter, below.or(above));
-    let share_under = |edge: f64| scatter.values.partition_point(|&value| value < edge) as f64 / scatter.values.len() as f64;
+    let share_under = |edge: f64| {
+        scatter.values.partition_point(|&value| value < edge) as f64 / scatter.values.len() as f64
+    };
     let bars = |is_failing: bool| {
         let height = |bin: &[f64]| {
             let middle = bin[0].midpoint(bin[1]);
-            let fails = below.is_some_and(|limit| middle < limit) || above.is_some_and(|limit| middle > limit);
+            let fails =
+                below.is_some_and(|limit| middle < limit) || above.is_some_and(|limit| middle > limit);
             if fails == is_failing { share_under(bin[1]) - share_under(bin[0]) } else { 0.0 }
         };
         let heights: Vec<f64> = edges.windows(2).map(height).collect();
@@ -57,6 +66,10 @@ pub(crate) fn shares_chart(title: &str, measure: &str, names: &[String], shares:
     let order: Vec<usize> = std::iter::from_fn(&mut take_largest).take(MOST_BARS).collect();
     // Beyond a tenth of a percent, a share is noise or of no interest.
     let rounded = |&index: &usize| (1000.0 * shares[index]).round() / 1000.0;
-    Chart::new(title, Axis::new(measure).percent().from_zero(), Axis::categories(order.iter().map(|&index| &names[index])))
-        .with(Mark::bars(order.iter().map(rounded)).tone(Tone::Result))
+    Chart::new(
+        title,
+        Axis::new(measure).percent().from_zero(),
+        Axis::categories(order.iter().map(|&index| &names[index])),
+    )
+    .with(Mark::bars(order.iter().map(rounded)).tone(Tone::Result))
 }

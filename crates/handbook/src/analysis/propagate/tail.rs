@@ -84,15 +84,21 @@ fn rare_tail(state: &LimitState, counted: Tail, draws: f64, accepted: f64, sampl
     // An estimate that the plain draws contradict has missed a region.
     let checked = |estimate: Result<Estimate, Failure>, method| {
         let estimate = estimate.ok()?;
-        let (probability, standard_error) = (estimate.failure.value() / accepted, estimate.standard_error / accepted);
+        let (probability, standard_error) =
+            (estimate.failure.value() / accepted, estimate.standard_error / accepted);
         let doubt = standard_error + ((probability + 1.0 / draws) / draws).sqrt();
         let tail = Tail { probability, standard_error, method, has_gaps: estimate.gaps > 0 };
         ((probability - counted.probability).abs() < 5.0 * doubt).then_some(tail)
     };
     let focused = with((sampling.samples / 4).max(sampling.samples.min(10_000)));
-    let focused = checked(state.form().and_then(|form| state.importance_sampling(&form, focused)), "importance-sampling");
+    let focused = checked(
+        state.form().and_then(|form| state.importance_sampling(&form, focused)),
+        "importance-sampling",
+    );
     let is_trusted = focused.is_some_and(|tail| tail.relative_error() < TRUSTED_ERROR);
-    let stepwise = (!is_trusted).then(|| checked(state.subset_simulation(with((sampling.samples / 5).max(1000))), "subset"));
-    let tighter = |best: Tail, other: Tail| if other.relative_error() < best.relative_error() { other } else { best };
+    let stepwise = (!is_trusted)
+        .then(|| checked(state.subset_simulation(with((sampling.samples / 5).max(1000))), "subset"));
+    let tighter =
+        |best: Tail, other: Tail| if other.relative_error() < best.relative_error() { other } else { best };
     focused.into_iter().chain(stepwise.flatten()).fold(counted, tighter)
 }

@@ -20,13 +20,23 @@ pub(super) struct Uncertain<'a> {
 }
 
 /// The distributions given, and every other input that is typed with a ±.
-pub(super) fn list<'a>(inputs: &'a Record, options: &'a PropagateOptions, is_number: &dyn Fn(&str) -> bool) -> Result<Vec<Uncertain<'a>>, Problem> {
-    let mut found: Vec<Uncertain> = options.uncertain.iter().map(|(path, given)| Uncertain { path: path.into(), given }).collect();
+pub(super) fn list<'a>(
+    inputs: &'a Record,
+    options: &'a PropagateOptions,
+    is_number: &dyn Fn(&str) -> bool,
+) -> Result<Vec<Uncertain<'a>>, Problem> {
+    let mut found: Vec<Uncertain> =
+        options.uncertain.iter().map(|(path, given)| Uncertain { path: path.into(), given }).collect();
     let mut typed = Vec::new();
     inputs.iter().for_each(|(name, value)| typed_in(name, value, &mut typed));
-    found.extend(typed.into_iter().filter(|each| options.uncertain.get(&each.path).is_none() && is_number(&each.path)));
+    found.extend(
+        typed.into_iter().filter(|each| options.uncertain.get(&each.path).is_none() && is_number(&each.path)),
+    );
     match found.len() {
-        0 => Err(Problem::new("uncertain", "No input is uncertain yet. Type one with a ±, as in 0.1 ± 0.002 in, or give it a distribution.")),
+        0 => Err(Problem::new(
+            "uncertain",
+            "No input is uncertain yet. Type one with a ±, as in 0.1 ± 0.002 in, or give it a distribution.",
+        )),
         1..=MAX_UNCERTAIN => Ok(found),
         _ => Err(Problem::new("uncertain", format!("At most {MAX_UNCERTAIN} inputs may be uncertain."))),
     }
@@ -72,7 +82,9 @@ impl Uncertain<'_> {
                 PlusMinus::Tolerance => Distribution::normal(centre, spread / TOLERANCE_SDS),
                 PlusMinus::Limits => Distribution::uniform(centre - spread, centre + spread),
             };
-            return Ok(distribution.map_err(|error| refusal(format!("This is not a usable scatter: {error}.")))?);
+            return Ok(
+                distribution.map_err(|error| refusal(format!("This is not a usable scatter: {error}.")))?
+            );
         }
         let variable = read_distribution(slot.spec, self.given, &option).map_err(Faults)?;
         variable.unit.iter().try_for_each(|unit| slot.kind.check(unit)).map_err(refusal)?;

@@ -22,8 +22,22 @@ use crate::{present, units};
 
 /// Words in the name of an output of which less is better.
 const BURDENS: [&str; 16] = [
-    "failure", "failures", "risk", "cost", "damage", "stress", "strain", "deflection", "wear", "hazard", "error",
-    "loss", "rate", "upper", "stockout", "unreliability",
+    "failure",
+    "failures",
+    "risk",
+    "cost",
+    "damage",
+    "stress",
+    "strain",
+    "deflection",
+    "wear",
+    "hazard",
+    "error",
+    "loss",
+    "rate",
+    "upper",
+    "stockout",
+    "unreliability",
 ];
 /// Solutions that agree this closely are one.
 const SAME_SOLUTION: f64 = 1e-6;
@@ -31,25 +45,34 @@ const CHART_POINTS: usize = 49;
 
 /// Finds the input that gives a target. It needs no bracket, and gives the solution nearest the present value.
 pub fn solve(id: &str, inputs: &Record, options: &SolveOptions) -> Solution {
-    try_solve(id, inputs, options).unwrap_or_else(|faults| Solution { commentary: faults.into(), ..Solution::default() })
+    try_solve(id, inputs, options)
+        .unwrap_or_else(|faults| Solution { commentary: faults.into(), ..Solution::default() })
 }
 
 fn try_solve(id: &str, inputs: &Record, options: &SolveOptions) -> Result<Solution, Faults> {
     let hint = Value::List(options.between.clone().unwrap_or_default());
     let varied = [Varied { path: &options.vary, option: "vary".into(), hint: &hint }];
-    let study = Study::new(id, inputs, options.units, &varied, (std::slice::from_ref(&options.output), "output"))?;
+    let study =
+        Study::new(id, inputs, options.units, &varied, (std::slice::from_ref(&options.output), "output"))?;
     let (slot, gauge) = (&study.slots[0], &study.gauges[0]);
     let track = Track::new(slot.range(), between(slot, options)?, slot.present);
 
-    let starts = std::iter::once(track.start).chain(track.offsets().flat_map(|offset| [track.at(offset), track.at(-offset)]));
-    let Some(outputs) = starts.map(|at| study.outputs_at(&[at])).find(|outputs| gauge.read(outputs).is_some()) else {
+    let starts = std::iter::once(track.start)
+        .chain(track.offsets().flat_map(|offset| [track.at(offset), track.at(-offset)]));
+    let Some(outputs) =
+        starts.map(|at| study.outputs_at(&[at])).find(|outputs| gauge.read(outputs).is_some())
+    else {
         let message = format!("No value of {} gives this result. {}", slot.kind.name(), study.take_reason());
         return Err(Problem::new("output", message).into());
     };
     let kind = study.kind_of(gauge, &outputs);
     let target = gauge.level(&kind, &options.target, "target")?;
     if target.position().is_infinite() {
-        return Err(Problem::new("target", "Give a probability between 0 and 1, such as 0.9999: neither end is a design target.").into());
+        return Err(Problem::new(
+            "target",
+            "Give a probability between 0 and 1, such as 0.9999: neither end is a design target.",
+        )
+        .into());
     }
     let is_burden = gauge.spec.name.split('_').any(|word| BURDENS.contains(&word));
     let meet = options.meet.unwrap_or(if is_burden { Meet::AtMost } else { Meet::AtLeast });
@@ -105,7 +128,9 @@ impl Goal<'_> {
         }
         let distance = |at: f64| (at - self.slot.present).abs();
         let mut ordered: Vec<f64> = Vec::new();
-        while let Some(next) = found.iter().copied().reduce(|a, b| if distance(b) < distance(a) { b } else { a }) {
+        while let Some(next) =
+            found.iter().copied().reduce(|a, b| if distance(b) < distance(a) { b } else { a })
+        {
             let tolerance = if self.track.is_whole { 0.0 } else { SAME_SOLUTION * next.abs() };
             found.retain(|other| (other - next).abs() > tolerance);
             ordered.push(next);
@@ -127,22 +152,39 @@ impl Goal<'_> {
     fn value_of(&self, crossing: &Crossing) -> Option<f64> {
         match crossing {
             Crossing::Reached(at) => Some(*at),
-            Crossing::Straddled(a, b) => self.track.is_whole.then(|| if self.meets(a.miss) { a.at } else { b.at }),
+            Crossing::Straddled(a, b) => {
+                self.track.is_whole.then(|| if self.meets(a.miss) { a.at } else { b.at })
+            }
         }
     }
 
     fn solved(&self, value: f64, others: &[f64]) -> Solution {
         let input = &self.slot.kind;
-        let mut summary = format!("With {} at {}, {} is {}.", input.name(), input.show_to(value, units::DIGITS + 1), self.kind.name(), self.shown_at(value));
+        let mut summary = format!(
+            "With {} at {}, {} is {}.",
+            input.name(),
+            input.show_to(value, units::DIGITS + 1),
+            self.kind.name(),
+            self.shown_at(value)
+        );
         if self.track.is_whole && self.miss(value).abs() > ON_TARGET {
             let side = if self.meet == Meet::AtLeast { "at least" } else { "at most" };
-            summary += &format!(" That is the nearest whole number that gives {side} {}.", self.target.show(&self.kind));
+            summary += &format!(
+                " That is the nearest whole number that gives {side} {}.",
+                self.target.show(&self.kind)
+            );
         }
         let typed = self.typed(value);
         let (outputs, mut warnings) = self.report_at(value);
         if !others.is_empty() {
             let shown: Vec<String> = others.iter().take(4).map(|&other| input.show(other)).collect();
-            warnings.insert(0, format!("There are other solutions, at {}. This is the nearest to the present value.", listed(&shown, "and")));
+            warnings.insert(
+                0,
+                format!(
+                    "There are other solutions, at {}. This is the nearest to the present value.",
+                    listed(&shown, "and")
+                ),
+            );
         }
         Solution {
             commentary: Commentary { summary, warnings, ..Commentary::default() },
@@ -158,19 +200,25 @@ impl Goal<'_> {
     fn report_at(&self, value: f64) -> (Option<Record>, Vec<String>) {
         let is_set = self.study.set(&[value]).is_ok();
         let calculation = self.study.calculation.borrow();
-        let all: Vec<&str> = calculation.calculator.spec.outputs.iter().map(|output| output.name.as_str()).collect();
+        let all: Vec<&str> =
+            calculation.calculator.spec.outputs.iter().map(|output| output.name.as_str()).collect();
         // Far from the present inputs some other output may overflow, which does not spoil the solution.
-        let report = [&all[..], &[self.study.gauges[0].name]].into_iter().filter(|_| is_set).find_map(|names| {
-            let outcome = calculation.run(Wanted::Only(names)).ok()?;
-            Some(present::report(&calculation, outcome, Wanted::Only(names), None))
-        });
+        let report =
+            [&all[..], &[self.study.gauges[0].name]].into_iter().filter(|_| is_set).find_map(|names| {
+                let outcome = calculation.run(Wanted::Only(names)).ok()?;
+                Some(present::report(&calculation, outcome, Wanted::Only(names), None))
+            });
         report.map(|report| (report.outputs, report.warnings)).unwrap_or_default()
     }
 
     fn typed(&self, value: f64) -> String {
         const CLOSE_ENOUGH: f64 = 1e-6;
         let input = &self.slot.kind;
-        let text = |digits| format!("{} {}", format_input(input.unit.from_si(value), digits), input.unit.text()).trim_end().to_owned();
+        let text = |digits| {
+            format!("{} {}", format_input(input.unit.from_si(value), digits), input.unit.text())
+                .trim_end()
+                .to_owned()
+        };
         let allowed = if self.target.value == 0.0 { 0.0 } else { CLOSE_ENOUGH };
         let will_do = |text: &String| {
             input.read(&text.as_str().into(), "").is_ok_and(|read| {
@@ -184,8 +232,16 @@ impl Goal<'_> {
     fn unsolved(&self, samples: &[Sample], crossings: &[Crossing]) -> Solution {
         let (input, output) = (self.slot.kind.name(), self.kind.name());
         let valid = || samples.iter().filter(|sample| !sample.miss.is_nan());
-        let extremes = [valid().reduce(|a, b| if b.miss < a.miss { b } else { a }), valid().reduce(|a, b| if b.miss > a.miss { b } else { a })];
-        let reach: Vec<Reading> = extremes.into_iter().flatten().filter_map(|sample| self.reading(sample.at)).map(|end| self.limit_of(end)).collect();
+        let extremes = [
+            valid().reduce(|a, b| if b.miss < a.miss { b } else { a }),
+            valid().reduce(|a, b| if b.miss > a.miss { b } else { a }),
+        ];
+        let reach: Vec<Reading> = extremes
+            .into_iter()
+            .flatten()
+            .filter_map(|sample| self.reading(sample.at))
+            .map(|end| self.limit_of(end))
+            .collect();
         let shown: Vec<String> = reach.iter().map(|end| end.show(&self.kind)).collect();
         let reason = match (crossings.first(), &shown[..]) {
             (Some(Crossing::Straddled(near, far)), _) => format!(
@@ -198,7 +254,8 @@ impl Goal<'_> {
             (_, [least, most]) => format!("It can be brought only from {least} to {most}."),
             _ => self.study.take_reason(),
         };
-        let message = format!("No value of {input} makes {output} {}. {reason}", self.target.show(&self.kind));
+        let message =
+            format!("No value of {input} makes {output} {}. {reason}", self.target.show(&self.kind));
         Solution {
             commentary: Faults::from(Problem::new("target", message)).into(),
             reach: reach.iter().map(|end| self.kind.value(end.value)).collect(),
@@ -211,12 +268,17 @@ impl Goal<'_> {
         const BOUNDLESS: f64 = 1e12;
         let present = self.reading(self.track.start).map_or(0.0, |reading| reading.value.abs());
         match end.probability {
-            Some(p) if p.value().min(p.complement().value()) < 1e-30 && end.beyond(self.target).abs() > BOUNDLESS.ln() => {
+            Some(p)
+                if p.value().min(p.complement().value()) < 1e-30
+                    && end.beyond(self.target).abs() > BOUNDLESS.ln() =>
+            {
                 let certain = Probability::certain_if(p.value() > 0.5);
                 Reading { value: certain.value(), probability: Some(certain) }
             }
             None if present.is_normal() && end.value.abs() < present / BOUNDLESS => 0.0.into(),
-            None if present.is_normal() && end.value.abs() > present.max(self.target.value.abs()) * BOUNDLESS => {
+            None if present.is_normal()
+                && end.value.abs() > present.max(self.target.value.abs()) * BOUNDLESS =>
+            {
                 f64::INFINITY.copysign(end.value).into()
             }
             _ => end,
@@ -231,23 +293,35 @@ impl Goal<'_> {
         let grid = if is_log {
             log_grid(low / 2.0, high * 2.0, CHART_POINTS)
         } else {
-            let room = if high > low { 0.4 * (high - low) } else { 0.5 * (start - input.unit.offset()).abs() };
+            let room =
+                if high > low { 0.4 * (high - low) } else { 0.5 * (start - input.unit.offset()).abs() };
             let room = if self.track.is_whole { room.max(3.0) } else { room };
             linear_grid(low - room, high + room, CHART_POINTS)
         };
-        let mut grid: Vec<f64> = grid.into_iter().map(|at| if self.track.is_whole { at.round() } else { at }).collect();
+        let mut grid: Vec<f64> =
+            grid.into_iter().map(|at| if self.track.is_whole { at.round() } else { at }).collect();
         grid.dedup();
         grid.retain(|&at| self.slot.range().contains(at));
         let readings: Vec<Option<Reading>> = grid.iter().map(|&at| self.reading(at)).collect();
-        let y = OutputAxis::new(&self.kind, &readings.iter().flatten().copied().collect::<Vec<_>>(), Some(self.target));
+        let y = OutputAxis::new(
+            &self.kind,
+            &readings.iter().flatten().copied().collect::<Vec<_>>(),
+            Some(self.target),
+        );
         let x = axis_in(&input.label, &input.unit);
         let title = format!("{} against {}", self.kind.label, input.name());
         Chart::new(title, if is_log { x.log() } else { x }, y.axis.clone())
-            .with(Mark::line(grid.iter().zip(readings).map(|(&at, reading)| (at, y.place(reading)))).tone(Tone::Strength))
+            .with(
+                Mark::line(grid.iter().zip(readings).map(|(&at, reading)| (at, y.place(reading))))
+                    .tone(Tone::Strength),
+            )
             .with(Mark::y_rule(y.place(Some(self.target))).label("Target").tone(Tone::Target))
-            .with_all((solution.is_none_or(|at| (at - start).abs() > 1e-4 * start.abs())).then(|| {
-                Mark::point(start, y.place(self.reading(start))).label("Now").tone(Tone::Muted)
-            }))
-            .with_all(solution.map(|at| Mark::working_point(at, y.place(self.reading(at))).label(input.show(at))))
+            .with_all(
+                (solution.is_none_or(|at| (at - start).abs() > 1e-4 * start.abs()))
+                    .then(|| Mark::point(start, y.place(self.reading(start))).label("Now").tone(Tone::Muted)),
+            )
+            .with_all(
+                solution.map(|at| Mark::working_point(at, y.place(self.reading(at))).label(input.show(at))),
+            )
     }
 }

@@ -85,21 +85,32 @@ impl<'a> Search<'a> {
 
     /// The pairs or triples of neighbours that `picks`, as their first index, nearest the start first.
     fn nearest(&self, width: usize, picks: &dyn Fn(&[Sample]) -> bool) -> Vec<usize> {
-        let mut found: Vec<usize> =
-            self.samples.windows(width).enumerate().filter(|(_, window)| picks(window)).map(|(index, _)| index).collect();
+        let mut found: Vec<usize> = self
+            .samples
+            .windows(width)
+            .enumerate()
+            .filter(|(_, window)| picks(window))
+            .map(|(index, _)| index)
+            .collect();
         let distance = |index: usize| {
             let (low, high) = (self.samples[index].at, self.samples[index + width - 1].at);
             (low - self.track.start).max(self.track.start - high)
         };
         let mut take = || {
-            let next = (0..found.len()).reduce(|a, b| if distance(found[b]) < distance(found[a]) { b } else { a })?;
+            let next = (0..found.len())
+                .reduce(|a, b| if distance(found[b]) < distance(found[a]) { b } else { a })?;
             Some(found.remove(next))
         };
         std::iter::from_fn(&mut take).take(MAX_REFINEMENTS).collect()
     }
 
     /// Narrows two samples to neighbours, the first staying `like` it was and the second not.
-    fn bisect(&self, (mut kept, mut other): (Sample, Sample), steps: usize, like: &dyn Fn(Sample) -> bool) -> (Sample, Sample) {
+    fn bisect(
+        &self,
+        (mut kept, mut other): (Sample, Sample),
+        steps: usize,
+        like: &dyn Fn(Sample) -> bool,
+    ) -> (Sample, Sample) {
         for _ in 0..steps {
             let Some(middle) = self.track.midway(kept.at, other.at) else { break };
             let middle = self.sample(middle);
@@ -113,7 +124,11 @@ impl<'a> Search<'a> {
         let edges = self.nearest(2, &|pair| pair[0].miss.is_nan() != pair[1].miss.is_nan());
         let edge = |index: usize| {
             let (a, b) = (self.samples[index], self.samples[index + 1]);
-            self.bisect(if b.miss.is_nan() { (a, b) } else { (b, a) }, EDGE_BISECTIONS, &|each| !each.miss.is_nan()).0.at
+            self.bisect(if b.miss.is_nan() { (a, b) } else { (b, a) }, EDGE_BISECTIONS, &|each| {
+                !each.miss.is_nan()
+            })
+            .0
+            .at
         };
         edges.into_iter().map(edge).collect::<Vec<_>>().into_iter().for_each(|at| self.add(at));
     }
@@ -129,7 +144,9 @@ impl<'a> Search<'a> {
             let snap = |at: f64| if self.track.is_whole { at.round() } else { at };
             // `min` turns a refusal into the largest miss.
             let depth = |at: f64| (sign * (self.miss)(snap(at))).min(f64::MAX);
-            minimise(&depth, self.samples[index].at, self.samples[index + 2].at).ok().map(|lowest| snap(lowest.at))
+            minimise(&depth, self.samples[index].at, self.samples[index + 2].at)
+                .ok()
+                .map(|lowest| snap(lowest.at))
         };
         let bottoms: Vec<f64> = self.nearest(3, &is_dip).into_iter().filter_map(bottom).collect();
         bottoms.into_iter().for_each(|at| self.add(at));
@@ -139,8 +156,14 @@ impl<'a> Search<'a> {
     pub fn crossings(&mut self, is_relative: bool) -> Vec<Crossing> {
         for _ in 0..MAX_REFINEMENTS {
             let pairs = self.nearest(2, &|pair| pair[0].is_across_from(pair[1]));
-            match pairs.into_iter().map(|index| self.crossing(index, is_relative)).collect::<Result<Vec<_>, f64>>() {
-                Ok(crossings) => return self.with_touches(crossings.into_iter().flatten().collect(), is_relative),
+            match pairs
+                .into_iter()
+                .map(|index| self.crossing(index, is_relative))
+                .collect::<Result<Vec<_>, f64>>()
+            {
+                Ok(crossings) => {
+                    return self.with_touches(crossings.into_iter().flatten().collect(), is_relative);
+                }
                 Err(refused) => {
                     self.add(refused);
                     self.close_in_on_refusals();
@@ -154,9 +177,17 @@ impl<'a> Search<'a> {
     fn with_touches(&self, mut crossings: Vec<Crossing>, is_relative: bool) -> Vec<Crossing> {
         let is_on = |sample: &&Sample| sample.miss.abs() <= if is_relative { ON_TARGET } else { 0.0 };
         let from_start = |sample: &Sample| (sample.at - self.track.start).abs();
-        let nearest = self.samples.iter().filter(is_on).reduce(|a, b| if from_start(b) < from_start(a) { b } else { a });
+        let nearest = self
+            .samples
+            .iter()
+            .filter(is_on)
+            .reduce(|a, b| if from_start(b) < from_start(a) { b } else { a });
         let has_none = !crossings.iter().any(|crossing| matches!(crossing, Crossing::Reached(_)));
-        crossings.extend(nearest.filter(|touch| has_none || touch.at == self.track.start).map(|touch| Crossing::Reached(touch.at)));
+        crossings.extend(
+            nearest
+                .filter(|touch| has_none || touch.at == self.track.start)
+                .map(|touch| Crossing::Reached(touch.at)),
+        );
         crossings
     }
 
@@ -171,7 +202,9 @@ impl<'a> Search<'a> {
         }
         if self.track.is_whole {
             let (near, far) = self.bisect((near, far), WHOLE_BISECTIONS, &|each| each.side() == near.side());
-            let exact = [near, far].into_iter().find(|each| each.miss.abs() <= ON_TARGET && (is_relative || each.miss == 0.0));
+            let exact = [near, far]
+                .into_iter()
+                .find(|each| each.miss.abs() <= ON_TARGET && (is_relative || each.miss == 0.0));
             return match exact {
                 _ if far.miss.is_nan() => Err(far.at),
                 Some(exact) => Ok(Some(Crossing::Reached(exact.at))),
@@ -192,7 +225,8 @@ impl<'a> Search<'a> {
         }
         // An output that moves in steps holds the target over a stretch, of which the near end is wanted.
         let is_plateau = root.miss == 0.0 && self.sample(root.at + JUMP * (near.at - root.at)).miss == 0.0;
-        let edge = self.bisect((root, near), if is_plateau { PLATEAU_BISECTIONS } else { 0 }, &|each| each.miss == 0.0);
+        let edge = self
+            .bisect((root, near), if is_plateau { PLATEAU_BISECTIONS } else { 0 }, &|each| each.miss == 0.0);
         Ok(Some(Crossing::Reached(edge.0.at)))
     }
 }

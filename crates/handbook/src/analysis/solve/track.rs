@@ -22,7 +22,13 @@ impl Track {
         let low = range.min.map_or(from, |min| min.value.max(from));
         let high = range.max.map_or(to, |max| max.value.min(to));
         let start = present.min(high).max(low);
-        Self { low, high, start: if range.whole { start.round() } else { start }, is_whole: range.whole, range }
+        Self {
+            low,
+            high,
+            start: if range.whole { start.round() } else { start },
+            is_whole: range.whole,
+            range,
+        }
     }
 
     pub fn contains(&self, value: f64) -> bool {
@@ -37,7 +43,8 @@ impl Track {
     pub fn offsets(&self) -> impl Iterator<Item = f64> + use<> {
         let is_fraction = self.low == 0.0 && self.high <= 1.0;
         let furthest = if is_fraction { FURTHEST_FRACTION } else { FURTHEST };
-        let next = |&offset: &f64| Some(offset + if offset < 6.0 { (0.4 * offset).min(0.2) } else { 0.15 * offset });
+        let next =
+            |&offset: &f64| Some(offset + if offset < 6.0 { (0.4 * offset).min(0.2) } else { 0.15 * offset });
         std::iter::successors(Some(0.003), next).take_while(move |&offset| offset < furthest)
     }
 

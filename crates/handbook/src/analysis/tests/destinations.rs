@@ -16,9 +16,14 @@ fn output(id: &str, inputs: &Record, path: &str) -> f64 {
 }
 
 fn sent(from: &str, output: &str, (to, input): (&str, &str), recent: Record) -> Destination {
-    let found = destinations(from, &example(from), &DestinationOptions { output: output.into(), recent }).destinations;
-    let places: Vec<String> = found.iter().map(|each| format!("{} {}", each.calculator, each.input)).collect();
-    found.into_iter().find(|each| each.calculator == to && each.input.starts_with(input)).unwrap_or_else(|| panic!("{places:?}"))
+    let found = destinations(from, &example(from), &DestinationOptions { output: output.into(), recent })
+        .destinations;
+    let places: Vec<String> =
+        found.iter().map(|each| format!("{} {}", each.calculator, each.input)).collect();
+    found
+        .into_iter()
+        .find(|each| each.calculator == to && each.input.starts_with(input))
+        .unwrap_or_else(|| panic!("{places:?}"))
 }
 
 #[test]
@@ -30,7 +35,8 @@ fn a_fitted_distribution_becomes_a_strength() {
 
 #[test]
 fn a_failure_rate_joins_the_parts_that_the_user_has_listed() {
-    let recent = json(r#"{"system-failure-rate": {"parts": [{"name": "spring", "failure_rate": "1e-9 /s"}]}}"#);
+    let recent =
+        json(r#"{"system-failure-rate": {"parts": [{"name": "spring", "failure_rate": "1e-9 /s"}]}}"#);
     let to = sent("spring-failure-rate", "failure_rate", ("system-failure-rate", "parts.1"), recent);
     let own = output("spring-failure-rate", &example("spring-failure-rate"), "failure_rate");
     assert_near(output("system-failure-rate", &to.inputs, "failure_rate"), own + 1e-9, 1e-9);
@@ -47,7 +53,16 @@ fn a_rainflow_spectrum_goes_into_miners_rule_as_amplitudes() {
 
 #[test]
 fn an_acceleration_factor_goes_into_a_test_plan() {
-    let to = sent("acceleration-factor", "acceleration_factor", ("demonstration-test", "acceleration_factor"), Record::new());
+    let to = sent(
+        "acceleration-factor",
+        "acceleration_factor",
+        ("demonstration-test", "acceleration_factor"),
+        Record::new(),
+    );
     let factor: f64 = to.inputs.get("acceleration_factor").and_then(Value::as_text).unwrap().parse().unwrap();
-    assert_near(factor, output("acceleration-factor", &example("acceleration-factor"), "acceleration_factor"), 1e-9);
+    assert_near(
+        factor,
+        output("acceleration-factor", &example("acceleration-factor"), "acceleration_factor"),
+        1e-9,
+    );
 }

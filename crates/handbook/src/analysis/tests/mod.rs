@@ -10,7 +10,8 @@ use shay_schema::analysis::Commentary;
 use shay_schema::{Record, Value};
 
 /// k = G d⁴ / (8 D³ n) = 2500 N/m.
-const SPRING: &str = r#"{"wire_diameter": "2 mm", "coil_diameter": "20 mm", "active_coils": 8, "shear_modulus": "80 GPa"}"#;
+const SPRING: &str =
+    r#"{"wire_diameter": "2 mm", "coil_diameter": "20 mm", "active_coils": 8, "shear_modulus": "80 GPa"}"#;
 /// The margin has a mean of 200 MPa and an sd of 50 MPa.
 const NORMALS: &str = r#"{"load": {"family": "normal", "mean": "300 MPa", "sd": "30 MPa"},
     "strength": {"family": "normal", "mean": "500 MPa", "sd": "40 MPa"}}"#;

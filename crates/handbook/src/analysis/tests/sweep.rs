@@ -6,7 +6,11 @@ use super::*;
 use crate::{calculators, sweep};
 
 fn of_spring(options: &str) -> Sweep {
-    sweep("helical-spring", &json(SPRING), &json(&format!(r#"{{"outputs": ["rate"], "plots": true, {options}}}"#)))
+    sweep(
+        "helical-spring",
+        &json(SPRING),
+        &json(&format!(r#"{{"outputs": ["rate"], "plots": true, {options}}}"#)),
+    )
 }
 
 fn rates(series: &Record) -> &[Value] {
@@ -30,7 +34,9 @@ fn a_log_sweep_with_a_family_of_curves() {
         "family": {"vary": "shear_modulus", "values": ["40 GPa", "160 GPa"]}"#,
     );
     assert_near(si(&sweep.values[1]), 10.0, 1e-14);
-    for (series, rate) in [(&sweep.series, 2000.0), (&sweep.family[0].series, 1000.0), (&sweep.family[1].series, 4000.0)] {
+    for (series, rate) in
+        [(&sweep.series, 2000.0), (&sweep.family[0].series, 1000.0), (&sweep.family[1].series, 4000.0)]
+    {
         assert_near(si(&rates(series)[1]), rate, 1e-12);
     }
 }
@@ -52,13 +58,24 @@ fn bad_options_are_refused_by_name() {
 fn every_calculator_sweeps_with_no_range_given() {
     for spec in calculators() {
         let inputs = &spec.examples[0].inputs;
-        let outputs: Vec<String> =
-            spec.outputs.iter().filter(|output| output.kind.is_numeric()).map(|output| output.name.clone()).collect();
+        let outputs: Vec<String> = spec
+            .outputs
+            .iter()
+            .filter(|output| output.kind.is_numeric())
+            .map(|output| output.name.clone())
+            .collect();
         for number in spec.numbers(inputs).iter().take(3).filter(|_| !outputs.is_empty()) {
             let (vary, outputs) = (number.path.clone(), outputs.clone());
-            let options = SweepOptions { vary, outputs, points: 4.0.into(), plots: true, ..SweepOptions::default() };
+            let options =
+                SweepOptions { vary, outputs, points: 4.0.into(), plots: true, ..SweepOptions::default() };
             let sweep = sweep(&spec.id, inputs, &options);
-            assert!(sweep.commentary.ok && sweep.values.len() > 1, "{} {}: {:?}", spec.id, number.path, sweep.commentary.errors);
+            assert!(
+                sweep.commentary.ok && sweep.values.len() > 1,
+                "{} {}: {:?}",
+                spec.id,
+                number.path,
+                sweep.commentary.errors
+            );
         }
     }
 }

@@ -26,15 +26,20 @@ pub(super) struct Margin {
 }
 
 pub(super) fn is_reserved(name: &str) -> bool {
-    name == "pi" || OF_ONE.iter().any(|(known, _)| *known == name) || OF_SEVERAL.iter().any(|(known, _)| *known == name)
+    name == "pi"
+        || OF_ONE.iter().any(|(known, _)| *known == name)
+        || OF_SEVERAL.iter().any(|(known, _)| *known == name)
 }
 
 pub(super) fn compile(text: &str, variables: &[VariableRow]) -> Result<Margin, Refusal> {
-    let mut compiler = Compiler { formula: Formula::default(), variables, is_used: vec![false; variables.len()] };
+    let mut compiler =
+        Compiler { formula: Formula::default(), variables, is_used: vec![false; variables.len()] };
     match parse(text).and_then(|expression| compiler.part(&expression)) {
-        Ok((_, dimension)) => {
-            Ok(Margin { formula: compiler.formula, dimension: dimension.unwrap_or_default(), is_used: compiler.is_used })
-        }
+        Ok((_, dimension)) => Ok(Margin {
+            formula: compiler.formula,
+            dimension: dimension.unwrap_or_default(),
+            is_used: compiler.is_used,
+        }),
         Err(SyntaxError { position, problem }) => {
             let stop = if problem.ends_with('?') { "" } else { "." };
             Err(Refusal::at(Inputs::expression, say!("At character {}, {}{}", position, problem, stop)))
@@ -54,7 +59,9 @@ struct Compiler<'a> {
 impl Compiler<'_> {
     fn part(&mut self, expression: &Expression) -> Result<Part, SyntaxError> {
         let result = match &expression.node {
-            Node::Number(number) => Ok((self.formula.constant(*number), (*number != 0.0).then_some(Dimension::NONE))),
+            Node::Number(number) => {
+                Ok((self.formula.constant(*number), (*number != 0.0).then_some(Dimension::NONE)))
+            }
             Node::Name(name) => self.name(name),
             Node::Negative(inner) => {
                 let (term, dimension) = self.part(inner)?;
@@ -69,7 +76,8 @@ impl Compiler<'_> {
                 self.call(name, parts)
             }
             Node::Quantity(_) | Node::Symbol(_) => {
-                Err("only round brackets may be used. Enter a quantity with a unit as a constant variable".into())
+                Err("only round brackets may be used. Enter a quantity with a unit as a constant variable"
+                    .into())
             }
         };
         result.map_err(|problem| SyntaxError { position: expression.position, problem })
@@ -81,7 +89,8 @@ impl Compiler<'_> {
                 "pi" => Ok((self.formula.constant(std::f64::consts::PI), Some(Dimension::NONE))),
                 _ if is_reserved(name) => Err(format!("{name} needs brackets after it")),
                 _ => {
-                    let hint = did_you_mean(name, &mut self.variables.iter().map(|variable| variable.name.as_str()));
+                    let hint =
+                        did_you_mean(name, &mut self.variables.iter().map(|variable| variable.name.as_str()));
                     Err(format!("“{name}” is not one of the variables.{hint}"))
                 }
             };
@@ -97,7 +106,9 @@ impl Compiler<'_> {
 
     fn operation(&mut self, operator: Operator, (left, a): Part, (right, b): Part) -> Result<Part, String> {
         let (function, dimension) = match operator {
-            Operator::Compare(_) => return Err("give the margin alone, such as strength - load, with no comparison".into()),
+            Operator::Compare(_) => {
+                return Err("give the margin alone, such as strength - load, with no comparison".into());
+            }
             Operator::Add => (Binary::Add, common(a, b, "added")?),
             Operator::Subtract => (Binary::Subtract, common(a, b, "subtracted")?),
             Operator::Multiply => (Binary::Multiply, a.zip(b).map(|(a, b)| a.times(b))),
@@ -113,7 +124,8 @@ impl Compiler<'_> {
     fn call(&mut self, name: &str, mut parts: Vec<Part>) -> Result<Part, String> {
         if let Some(&(_, function)) = OF_SEVERAL.iter().find(|(known, _)| *known == name) {
             let first = parts.pop().filter(|_| !parts.is_empty());
-            let first = first.ok_or_else(|| format!("{name} needs two or more values, with commas between them"))?;
+            let first =
+                first.ok_or_else(|| format!("{name} needs two or more values, with commas between them"))?;
             return parts.into_iter().try_rfold(first, |(later, b), (term, a)| {
                 Ok((self.formula.binary(function, term, later), common(a, b, "compared")?))
             });
@@ -122,10 +134,13 @@ impl Compiler<'_> {
             return Err(if name == "pi" || self.variables.iter().any(|variable| variable.name == name) {
                 format!("a * is missing after “{name}”")
             } else {
-                format!("there is no function “{name}”. The functions are sqrt, exp, ln, sin, cos, abs, min and max")
+                format!(
+                    "there is no function “{name}”. The functions are sqrt, exp, ln, sin, cos, abs, min and max"
+                )
             });
         };
-        let (term, dimension) = parts.pop().filter(|_| parts.is_empty()).ok_or_else(|| format!("{name} takes one value"))?;
+        let (term, dimension) =
+            parts.pop().filter(|_| parts.is_empty()).ok_or_else(|| format!("{name} takes one value"))?;
         let dimension = match function {
             Unary::Abs => dimension,
             Unary::Sqrt => raised(dimension, Some(0.5))?,

@@ -17,15 +17,18 @@ const BAND: f64 = 1.96;
 
 pub(super) fn draw(model: &Model, state: &LimitState, analysis: &Analysis, sheet: &mut Sheet) {
     // The sampling methods need no design point, but their figures gain from one.
-    let spare = (analysis.form.is_none() && model.discrete_variable().is_none()).then(|| state.form().ok()).flatten();
+    let spare =
+        (analysis.form.is_none() && model.discrete_variable().is_none()).then(|| state.form().ok()).flatten();
     let form = analysis.form.as_ref().or(spare.as_ref());
     let sampling = Sampling { samples: HISTOGRAM_DRAWS, stream: 0, progress: &|_| {} };
-    let scatter = LimitState::of_formula(&model.space, &model.margin.formula).allowing_gaps().scatter(sampling).ok();
+    let scatter =
+        LimitState::of_formula(&model.space, &model.margin.formula).allowing_gaps().scatter(sampling).ok();
     let names: Vec<String> = model.random_variables().map(|variable| variable.name.clone()).collect();
 
     if let Some(scatter) = &scatter {
         let axis = axis_in("Margin g", &margin_unit(model, sheet));
-        let chart = histogram_chart("The margin of 5000 parts drawn at random", axis, scatter, Some(0.0), None);
+        let chart =
+            histogram_chart("The margin of 5000 parts drawn at random", axis, scatter, Some(0.0), None);
         sheet.plot(chart.with(Mark::x_span(f64::NEG_INFINITY, 0.0).label("Fails").tone(Tone::Failure)).caption(
             "A part fails to the left of zero. A rare failure lies far out in the tail, beyond any of these draws.",
         ));
@@ -51,7 +54,8 @@ pub(super) fn draw(model: &Model, state: &LimitState, analysis: &Analysis, sheet
 /// That of a variable of the same dimension, if there is one.
 fn margin_unit(model: &Model, sheet: &Sheet) -> Unit {
     let dimension = model.margin.dimension;
-    let typed = model.variables.iter().map(|variable| variable.unit()).find(|unit| unit.dimension() == dimension);
+    let typed =
+        model.variables.iter().map(|variable| variable.unit()).find(|unit| unit.dimension() == dimension);
     match (typed, Measure::of_dimension(dimension)) {
         (Some(unit), _) => sheet.adapt(&unit),
         (None, Some(measure)) => sheet.unit(measure),
@@ -75,7 +79,8 @@ fn plane_chart(state: &LimitState, form: &Form, names: &[String]) -> Chart {
         (u[across], u[up]) = (x, y);
         state.margin_at(&u)
     };
-    let axis = |index: usize| Axis::new(format!("{}, in standard deviations", names[index])).range(-reach, reach);
+    let axis =
+        |index: usize| Axis::new(format!("{}, in standard deviations", names[index])).range(-reach, reach);
     let others = if names.len() > 2 { " The other variables are held at the design point." } else { "" };
     Chart::new("The design point", axis(across), axis(up))
         .caption(format!(
@@ -91,17 +96,24 @@ fn plane_chart(state: &LimitState, form: &Form, names: &[String]) -> Chart {
 /// By marching squares, with a gap between the separate curves.
 fn zero_contour(function: &dyn Fn(f64, f64) -> f64, reach: f64) -> Vec<Point> {
     let places = linear_grid(-reach, reach, GRID + 1);
-    let values: Vec<Vec<f64>> = places.iter().map(|&x| places.iter().map(|&y| function(x, y)).collect()).collect();
+    let values: Vec<Vec<f64>> =
+        places.iter().map(|&x| places.iter().map(|&y| function(x, y)).collect()).collect();
     // Both cells of an edge give it in the same order, so that their points are equal to the last bit.
     let crossing = |[(i, j), (k, l)]: [(usize, usize); 2]| {
         let (a, b) = (values[i][j], values[k][l]);
         let share = a / (a - b);
-        ((a < 0.0) != (b < 0.0) && share.is_finite())
-            .then(|| (places[i] + share * (places[k] - places[i]), places[j] + share * (places[l] - places[j])))
+        ((a < 0.0) != (b < 0.0) && share.is_finite()).then(|| {
+            (places[i] + share * (places[k] - places[i]), places[j] + share * (places[l] - places[j]))
+        })
     };
     let mut segments: Vec<[Point; 2]> = Vec::new();
     for (i, j) in (0..GRID).flat_map(|i| (0..GRID).map(move |j| (i, j))) {
-        let edges = [[(i, j), (i + 1, j)], [(i + 1, j), (i + 1, j + 1)], [(i, j + 1), (i + 1, j + 1)], [(i, j), (i, j + 1)]];
+        let edges = [
+            [(i, j), (i + 1, j)],
+            [(i + 1, j), (i + 1, j + 1)],
+            [(i, j + 1), (i + 1, j + 1)],
+            [(i, j), (i, j + 1)],
+        ];
         let points: Vec<Point> = edges.into_iter().filter_map(crossing).collect();
         segments.extend(points.chunks_exact(2).map(|pair| [pair[0], pair[1]]));
     }
@@ -136,9 +148,16 @@ fn growth_chart(estimate: &Estimate) -> Chart {
             .with(Mark::y_ranges(history().map(limits)).tone(Tone::Result));
     }
     let top = (2.5 * estimate.failure.value() + 2.0 * BAND * estimate.standard_error).min(1.0);
-    Chart::new("The estimate as the draws mount up", Axis::new("Draws").log(), Axis::new("Failure probability").range(0.0, top))
-        .caption("The band narrows as the square root of the number of draws.")
-        .with(Mark::band(history().map(limits)).label("95% limits").tone(Tone::Result))
-        .with(Mark::line(history().map(point)).label("Estimate").tone(Tone::Result))
-        .with(Mark::point(estimate.history.last().map_or(1.0, |mark| point(mark).0), estimate.failure.value()).tone(Tone::Result))
+    Chart::new(
+        "The estimate as the draws mount up",
+        Axis::new("Draws").log(),
+        Axis::new("Failure probability").range(0.0, top),
+    )
+    .caption("The band narrows as the square root of the number of draws.")
+    .with(Mark::band(history().map(limits)).label("95% limits").tone(Tone::Result))
+    .with(Mark::line(history().map(point)).label("Estimate").tone(Tone::Result))
+    .with(
+        Mark::point(estimate.history.last().map_or(1.0, |mark| point(mark).0), estimate.failure.value())
+            .tone(Tone::Result),
+    )
 }

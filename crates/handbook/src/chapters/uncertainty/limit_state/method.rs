@@ -1,6 +1,8 @@
 //! Runs the chosen method, and puts its failures and doubts into words.
 
-use shay_core::limit_state::{Estimate, Failure, Form, LimitState, MAX_LEVELS, MAX_STORED_NUMBERS, Sampling, Sorm};
+use shay_core::limit_state::{
+    Estimate, Failure, Form, LimitState, MAX_LEVELS, MAX_STORED_NUMBERS, Sampling, Sorm,
+};
 
 use super::model::Model;
 use super::{Inputs, Method};
@@ -22,7 +24,8 @@ pub(super) struct Analysis {
 impl Analysis {
     pub fn run(input: &Inputs, model: &Model, state: &LimitState, sheet: &Sheet) -> Result<Self, Refusal> {
         if let Some(variable) = model.discrete_variable().filter(|_| input.method != Method::MonteCarlo) {
-            let message = say!("“{}” takes separate values, which only Monte Carlo can handle.", &variable.name);
+            let message =
+                say!("“{}” takes separate values, which only Monte Carlo can handle.", &variable.name);
             return Err(Refusal::at(Inputs::method, message));
         }
         let sampling = Sampling {
@@ -38,7 +41,12 @@ impl Analysis {
         if model.margin.formula.at(&medians).is_nan() {
             return Err(Failure::Undefined(medians));
         }
-        let sampled = |form, estimate: Estimate| Self { form, sorm: None, failure: estimate.failure, estimate: Some(estimate) };
+        let sampled = |form, estimate: Estimate| Self {
+            form,
+            sorm: None,
+            failure: estimate.failure,
+            estimate: Some(estimate),
+        };
         Ok(match method {
             Method::MonteCarlo => sampled(None, state.monte_carlo(sampling)?),
             Method::Subset => sampled(None, state.subset_simulation(sampling)?),
@@ -96,7 +104,8 @@ impl Analysis {
         if form.is_on_kink {
             sheet.warn(say!("The design point lies on a kink of min, max or abs. {}", advice));
         }
-        let tail = |failure: Probability| if form.index < 0.0 { failure.complement().ln() } else { failure.ln() };
+        let tail =
+            |failure: Probability| if form.index < 0.0 { failure.complement().ln() } else { failure.ln() };
         sheet.warn_if(
             self.sorm.is_some() && (tail(self.failure) - tail(form.failure())).abs() > SORM_DISAGREEMENT.ln(),
             "SORM and FORM differ by more than a factor of 2, so the surface is strongly curved. Check by importance sampling.",
@@ -107,11 +116,19 @@ impl Analysis {
 fn refusal(failure: Failure, model: &Model) -> Refusal {
     match failure {
         Failure::Undefined(values) => {
-            let used = model.variables.iter().zip(values).zip(&model.margin.is_used).filter(|(_, is_used)| **is_used);
+            let used = model
+                .variables
+                .iter()
+                .zip(values)
+                .zip(&model.margin.is_used)
+                .filter(|(_, is_used)| **is_used);
             let values: Vec<String> = used
-                .map(|((variable, value), _)| format!("{} = {}", variable.name, show_in(value, &variable.unit(), DIGITS)))
+                .map(|((variable, value), _)| {
+                    format!("{} = {}", variable.name, show_in(value, &variable.unit(), DIGITS))
+                })
                 .collect();
-            let place = if values.is_empty() { String::new() } else { format!(" at {}", listed(&values, "and")) };
+            let place =
+                if values.is_empty() { String::new() } else { format!(" at {}", listed(&values, "and")) };
             Refusal::at(
                 Inputs::expression,
                 say!(

@@ -163,7 +163,11 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         },
         standard_error: estimate.as_ref().map(|estimate| estimate.standard_error),
         failure_probability_upper: counted.map(|(estimate, samples)| {
-            binomial_upper_limit(estimate.hits as f64, samples as f64, Probability::clamped(UPPER_BOUND_CONFIDENCE))
+            binomial_upper_limit(
+                estimate.hits as f64,
+                samples as f64,
+                Probability::clamped(UPPER_BOUND_CONFIDENCE),
+            )
         }),
         form_index: form.as_ref().map(|form| form.index),
         form_probability: form.as_ref().map(Form::failure),
@@ -175,7 +179,8 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 }
 
 fn design_rows(model: &Model, form: &Form) -> Vec<DesignRow> {
-    let (values, scores) = (model.space.values_at(form.design_point()), model.space.scores(form.design_point()));
+    let (values, scores) =
+        (model.space.values_at(form.design_point()), model.space.scores(form.design_point()));
     let row = |(index, variable): (usize, &VariableRow)| {
         let coordinate = model.space.coordinate_of(index);
         DesignRow {

@@ -17,7 +17,10 @@ impl<'a> Model<'a> {
         let variables = &input.variables[..];
         check_names(variables)?;
         if !variables.iter().any(VariableRow::is_random) {
-            return Err(Refusal::at(Inputs::variables, "Every variable is a constant. Give at least one some scatter."));
+            return Err(Refusal::at(
+                Inputs::variables,
+                "Every variable is a constant. Give at least one some scatter.",
+            ));
         }
         let laws = variables.iter().map(|variable| variable.distribution.distribution.clone()).collect();
         let space = StandardSpace::correlated(laws, &pairs(input)?).map_err(|_| {
@@ -48,7 +51,8 @@ impl VariableRow {
 
 fn check_names(variables: &[VariableRow]) -> Result<(), Refusal> {
     for (row, VariableRow { name, .. }) in variables.iter().enumerate() {
-        let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let is_word =
+            name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
         let fault = if !is_word {
             say!("“{}” cannot be a name. Start with a letter, and go on with letters, digits or _.", name)
         } else if is_reserved(name) {
@@ -67,7 +71,11 @@ fn pairs(input: &Inputs) -> Result<Vec<(usize, usize, f64)>, Refusal> {
     let mut pairs: Vec<(usize, usize, f64)> = Vec::new();
     for (row, CorrelationRow { first, second, coefficient }) in input.correlations.iter().enumerate() {
         let refusal = |column, message| Refusal::at(Inputs::correlations.cell(row, column), message);
-        let index = |name: &String, column| match input.variables.iter().position(|variable| variable.name == *name) {
+        let index = |name: &String, column| match input
+            .variables
+            .iter()
+            .position(|variable| variable.name == *name)
+        {
             Some(index) if input.variables[index].is_random() => Ok(index),
             Some(_) => Err(refusal(column, say!("“{}” is a constant, so it cannot be correlated.", name))),
             None => Err(refusal(column, say!("“{}” is not one of the variables.", name))),

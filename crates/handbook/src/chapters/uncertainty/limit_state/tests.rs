@@ -65,16 +65,26 @@ fn methods_refuse_what_they_cannot_do() {
 #[test]
 fn names_and_correlations_are_checked() {
     for name in ["2x", "pi", "y"] {
-        assert_refused(&with(&NORMALS.replace(r#""x""#, &format!(r#""{name}""#)), "y", ""), "variables", name);
+        assert_refused(
+            &with(&NORMALS.replace(r#""x""#, &format!(r#""{name}""#)), "y", ""),
+            "variables",
+            name,
+        );
     }
-    let pair = |first: &str, second: &str| format!(r#"{{"first": "{first}", "second": "{second}", "coefficient": 0.5}}"#);
+    let pair = |first: &str, second: &str| {
+        format!(r#"{{"first": "{first}", "second": "{second}", "coefficient": 0.5}}"#)
+    };
     for (pairs, words) in [
         (pair("S", "Q"), "not one of"),
         (pair("S", "A"), "constant"),
         (pair("S", "S"), "different"),
         (pair("S", "F") + "," + &pair("F", "S"), "twice"),
     ] {
-        assert_refused(&with(BAR, "S*A - F", &format!(r#", "correlations": [{pairs}]"#)), "correlations", words);
+        assert_refused(
+            &with(BAR, "S*A - F", &format!(r#", "correlations": [{pairs}]"#)),
+            "correlations",
+            words,
+        );
     }
 }
 

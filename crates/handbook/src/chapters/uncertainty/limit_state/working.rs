@@ -71,7 +71,10 @@ fn design_point(input: &Inputs, model: &Model, form: &Form, sheet: &mut Sheet) {
         let unit = if typed.offset() == 0.0 { typed } else { kelvin() };
         format!("[{} {}]", format_input(unit.from_si(values[index]), SUBSTITUTED_DIGITS), unit.text())
     });
-    sheet.notation("The design point is the likeliest set of values at which it is zero", format!("{numbers} ≈ 0"));
+    sheet.notation(
+        "The design point is the likeliest set of values at which it is zero",
+        format!("{numbers} ≈ 0"),
+    );
     if input.correlations.is_empty() {
         let sign = if form.index < 0.0 { "-" } else { "" };
         sheet.step(Outputs::form_index, format!("{sign}sqrt(sum(design_point.standard_value^2))"));
@@ -85,13 +88,18 @@ fn second_order(analysis: &Analysis, sheet: &mut Sheet) {
     let (Some(form), Some(sorm)) = (&analysis.form, &analysis.sorm) else { return };
     let product: f64 = sorm.curvatures.iter().map(|curvature| 1.0 + form.index * curvature).product();
     sheet.define("bending", "Breitung's product over the curvatures", plain().symbol("C"), product);
-    let factors: Vec<String> = (0..sorm.curvatures.len()).map(|i| format!("(1 + form_index * curvatures.{i})")).collect();
+    let factors: Vec<String> =
+        (0..sorm.curvatures.len()).map(|i| format!("(1 + form_index * curvatures.{i})")).collect();
     if (1..=6).contains(&factors.len()) {
         sheet.step("bending", factors.join(" * "));
     } else {
         sheet.remark("The product of 1 + βκ over the curvatures is C = {bending}.");
     }
-    let formula = if form.index < 0.0 { "1 - Phi(form_index) / sqrt(bending)" } else { "form_probability / sqrt(bending)" };
+    let formula = if form.index < 0.0 {
+        "1 - Phi(form_index) / sqrt(bending)"
+    } else {
+        "form_probability / sqrt(bending)"
+    };
     sheet.step(Survival::failure_probability, formula);
 }
 
