@@ -1,6 +1,6 @@
 //! Checked values in SI: inputs once they are read, and outputs before they are presented.
 
-use std::slice::{ChunksExact, ChunksExactMut};
+use std::slice::ChunksExact;
 use std::sync::Arc;
 
 use shay_core::Probability;
@@ -63,9 +63,5 @@ pub(crate) struct Table {
 impl Table {
     pub fn rows(&self) -> ChunksExact<'_, Datum> {
         self.cells.chunks_exact(self.width)
-    }
-
-    pub fn rows_mut(&mut self) -> ChunksExactMut<'_, Datum> {
-        self.cells.chunks_exact_mut(self.width)
     }
 }

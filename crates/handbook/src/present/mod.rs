@@ -7,7 +7,7 @@ mod thumbnail;
 use shay_schema::Report;
 
 pub(crate) use self::outputs::{outputs, quantity};
-pub(crate) use self::results::{cell, describe};
+pub(crate) use self::results::describe;
 pub(crate) use self::thumbnail::thumbnails;
 use crate::calculation::{Calculation, Outcome};
 use crate::message::Message;

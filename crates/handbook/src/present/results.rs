@@ -53,7 +53,7 @@ fn shown_table(scope: &Scope, spec: &OutputSpec, table: &Table, max_rows: usize)
     }
 }
 
-pub(crate) fn cell(found: &Found) -> Cell {
+fn cell(found: &Found) -> Cell {
     let Some(si) = found.datum.number().filter(|si| si.is_finite()) else {
         return Cell { text: found.show(DIGITS), ..Cell::default() };
     };
