@@ -1,0 +1,78 @@
+//! Corrections to Woo's paper.
+
+use crate::prelude::*;
+
+pub(super) const CORRECTIONS: &[Correction] = &[
+    Correction {
+        place: "Equation 9",
+        weight: Decisive,
+        printed: "A test of this size is said to show the Bx life. No confidence is stated.",
+        right: "It shows that life with only about 60% confidence. Its x is a fraction: 0.01 for B1.",
+        why: "The equation expects one failure more than it allows. A design that only just misses the target therefore passes about four times in ten.",
+        calculator: "parametric-test-plan",
+        example: "woo-drawer-cycles",
+    },
+    Correction {
+        place: "The drawer's test plan",
+        weight: Mistake,
+        printed: "Three drawers must each run 67,000 cycles.",
+        right: "Equation 9 gives 52,683 cycles.",
+        why: "The printed figure does not follow from the stated inputs. It is close to a chi-square plan at 80% confidence.",
+        calculator: "parametric-test-plan",
+        example: "woo-drawer-cycles",
+    },
+    Correction {
+        place: "The drawer's third round",
+        weight: Mistake,
+        printed: "65,000 cycles without a failure are taken to confirm the design.",
+        right: "They show the B1 target with 78% confidence.",
+        why: "The round stops short of the paper's own requirement of 67,000 cycles.",
+        calculator: "test-rounds",
+        example: "woo-drawer-rounds",
+    },
+    Correction {
+        place: "Equation 8",
+        weight: Mistake,
+        printed: "The temperature term multiplies the acceleration factor as it stands.",
+        right: "Its exponential does.",
+        why: "As printed, a test at the temperature of use would have a factor of zero.",
+        calculator: "life-stress",
+        example: "life-stress-hot-and-loaded",
+    },
+    Correction {
+        place: "The text after equation 5",
+        weight: Mistake,
+        printed: "At high stress, 1/sinh(aS) becomes exp(aS) to the power −n.",
+        right: "It tends to 2 exp(−aS).",
+        why: "The hyperbolic sine has no exponent n. That belongs to the power law which stands in for it at moderate stress.",
+        calculator: "life-stress",
+        example: "life-stress-sinh",
+    },
+    Correction {
+        place: "The text before equation 8",
+        weight: Mistake,
+        printed: "The acceleration factor multiplies the time in normal use.",
+        right: "It multiplies the time on test, to give the equivalent time in use.",
+        why: "An hour on test stands for several in service, not the other way about.",
+        calculator: "life-stress",
+        example: "woo-drawer-acceleration",
+    },
+    Correction {
+        place: "Table 1 and the text above it",
+        weight: Mistake,
+        printed: "The lives are headed x = 1.8, and module A's target is given as B13.2.",
+        right: "That x holds for the first two modules only, and B13.2 is the target of the whole product.",
+        why: "Each module's x follows from its own target rate over 12 years.",
+        calculator: "module-targets",
+        example: "woo-table-1",
+    },
+    Correction {
+        place: "Equation 1 and Table 1",
+        weight: Harmless,
+        printed: "The fraction failed is the rate times the life: 13.2% for the product.",
+        right: "It is 12.4%.",
+        why: "The shortcut is taken knowingly, and the lives do not depend on it.",
+        calculator: "module-targets",
+        example: "woo-table-1",
+    },
+];
