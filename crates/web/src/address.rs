@@ -7,13 +7,15 @@ use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
-use shay_schema::{Calculation, Value, link};
+use shay_schema::{Calculation, link};
+use yew::Callback;
 
 use crate::book::example_of;
 use crate::classroom::embed;
 use crate::dom;
 use crate::edit::{Edit, Gesture};
 use crate::route::{EXAMPLE, OMITTED, Route};
+use crate::workbook::unlinked;
 
 /// Edits of one field that come closer than this, in milliseconds, share a history entry.
 const BURST_GAP: f64 = 1_200.0;
@@ -23,8 +25,8 @@ const WRITES_IN_RESERVE: f64 = 4.0;
 const MILLISECONDS_A_WRITE: f64 = 400.0;
 /// How many calculations that no link could hold are kept for Back.
 const KEPT_UNLINKED: usize = 8;
-/// An input of more values than this is left out of an address that cannot hold everything.
-const LONG_INPUT: usize = 200;
+/// The extra that gives the key under which this browser keeps the inputs that an address leaves out.
+const KEPT: &str = "_kept";
 
 #[derive(Default)]
 struct Address {
@@ -38,10 +40,43 @@ struct Address {
     /// By the stamp in their entry's state.
     unlinked: VecDeque<(f64, Rc<Calculation>)>,
     is_incomplete: bool,
+    /// The browser has been asked for what the present address leaves out.
+    has_recalled: bool,
 }
 
 thread_local! {
     static ADDRESS: RefCell<Address> = RefCell::default();
+}
+
+/// Fetches the long inputs that the address leaves out, where this browser has kept them. Returns whether
+/// [`arrive`] must wait for `on_done`.
+pub fn recall(on_done: Callback<()>) -> bool {
+    let fragment = window().location().hash().unwrap_or_default();
+    let stamp = history().state().ok().and_then(|state| state.as_f64());
+    let is_at_hand = ADDRESS.with_borrow_mut(|address| {
+        std::mem::take(&mut address.has_recalled)
+            || address.unlinked.iter().any(|(kept, _)| Some(*kept) == stamp)
+    });
+    if is_at_hand || !fragment.contains(KEPT) {
+        return false;
+    }
+    wasm_bindgen_futures::spawn_local(async move {
+        let mut calculation = link::read(&fragment).calculation;
+        let key = calculation.extras.remove(KEPT).unwrap_or_default();
+        let long = unlinked::recall(&link::spell(&key)).await;
+        if window().location().hash() != Ok(fragment) {
+            return;
+        }
+        if let Some(long) = long {
+            calculation.extras.remove(OMITTED);
+            long.iter().for_each(|(name, value)| calculation.set(name, value.clone()));
+            let stamp = ADDRESS.with_borrow_mut(|address| address.keep(&Rc::new(calculation)));
+            let _ = history().replace_state(&stamp.into(), "");
+        }
+        ADDRESS.with_borrow_mut(|address| address.has_recalled = true);
+        on_done.emit(());
+    });
+    true
 }
 
 /// Reads the address after the browser has moved. The flag is false for a move by Back, Forward or reload.
@@ -53,6 +88,7 @@ pub fn arrive() -> (Route, bool) {
         address.is_incomplete = kept.is_some();
         kept.map(|(_, calculation)| Calculation::clone(calculation))
     });
+    unlinked::leave();
     if stamp.is_none() {
         let _ = history().replace_state(&0.into(), "");
     }
@@ -68,8 +104,9 @@ fn with_omission_explained(mut route: Route) -> Route {
     if let Route::Calculator { calculation, problems, .. } = &mut route
         && let Some(omitted) = Rc::make_mut(calculation).extras.remove(OMITTED)
     {
+        Rc::make_mut(calculation).extras.remove(KEPT);
         let problem = format!(
-            "This link leaves out “{}”, which was too long for it. Enter that again, or open the saved file.",
+            "This link leaves out “{}”, which was too long for it. Enter that again, or open the saved file under Workbooks.",
             link::spell(&omitted)
         );
         *problems = problems.iter().cloned().chain([problem]).collect();
@@ -165,14 +202,13 @@ impl Address {
 
 /// A link to the short inputs, which names the long ones.
 fn abridged(calculation: &Calculation) -> String {
-    let is_long = |value: &Value| {
-        link::count_values(value) > LONG_INPUT || link::spell(value).len() > link::MAX_PLAIN_LENGTH
-    };
-    let (long, short): (Vec<_>, Vec<_>) = calculation.inputs.iter().partition(|(_, value)| is_long(value));
+    let (long, short): (Vec<_>, Vec<_>) =
+        calculation.inputs.iter().partition(|(_, value)| link::is_long(value));
     let inputs = short.into_iter().map(|(name, value)| (name.to_owned(), value.clone())).collect();
     let mut abridged = Calculation::new(&calculation.calculator, inputs);
     let names: Vec<_> = long.into_iter().map(|(name, _)| name).collect();
     abridged
         .set(OMITTED, if names.is_empty() { "the tools’ settings".into() } else { names.join(", ").into() });
+    abridged.set(KEPT, unlinked::keep(calculation).into());
     link::write(&abridged).unwrap_or_else(|| format!("#/{}?{OMITTED}=everything", calculation.calculator))
 }

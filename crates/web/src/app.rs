@@ -12,7 +12,7 @@ use crate::engine::Caller;
 use crate::masthead::{Footer, Masthead};
 use crate::route::Route;
 use crate::settings::{PREFERS_DARK, Settings};
-use crate::{address, book, dom, pages};
+use crate::{address, book, dom, pages, workbook};
 
 pub struct App {
     /// `None` until the engine has described the book.
@@ -65,8 +65,11 @@ impl Component for App {
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
+            Message::Arrived if address::recall(context.link().callback(|()| Message::Arrived)) => {
+                return false;
+            }
             Message::Arrived => {
                 let (route, is_new) = address::arrive();
                 document().set_title(&route.title());
@@ -95,6 +98,7 @@ impl Component for App {
             Route::Guide => pages::guide(),
             Route::Corrections => pages::corrections(),
             Route::Chapter(chapter) => pages::chapter(chapter.0),
+            Route::Workbook(place) => html! { <workbook::Page key={self.visit} {place} /> },
             Route::NotFound(name) => pages::not_found(&name),
             Route::Calculator { spec, calculation, problems } => html! {
                 <CalculatorPage key={spec.id.as_str()} {spec} {calculation} {problems} visit={self.visit} on_edit={&self.on_edit} />

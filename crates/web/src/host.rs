@@ -21,6 +21,9 @@ extern "C" {
     #[wasm_bindgen(thread_local_v2, js_name = singleFile)]
     static SINGLE_FILE: bool;
 
+    #[wasm_bindgen(thread_local_v2, js_name = build)]
+    static BUILD: String;
+
     #[wasm_bindgen(thread_local_v2, js_name = licencesUrl)]
     static LICENCES_URL: String;
 }
@@ -46,6 +49,10 @@ pub fn watch_status(listener: Callback<Status>) {
 
 pub fn is_single_file() -> bool {
     SINGLE_FILE.with(bool::clone)
+}
+
+pub fn build() -> String {
+    BUILD.with(String::clone)
 }
 
 pub fn licences_url() -> String {

@@ -13,11 +13,13 @@ mod form;
 mod host;
 mod masthead;
 mod pages;
+mod report;
 mod results;
 mod route;
 mod search;
 mod settings;
 mod text;
+mod workbook;
 
 fn main() {
     yew::set_custom_panic_hook(Box::new(|panic| host::fail(&panic.to_string())));

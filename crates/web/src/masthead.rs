@@ -34,6 +34,7 @@ pub fn Masthead(props: &MastheadProps) -> Html {
             <nav aria-label="Site">
                 <a href={route::GUIDE}>{"Which one?"}</a>
                 <a href={route::CORRECTIONS}>{"Corrections"}</a>
+                <a href={crate::workbook::LIBRARY}>{"Workbooks"}</a>
             </nav>
             if props.has_search { <Search /> }
             <div class="offers" role="radiogroup" aria-label="Units of results">

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use shay_schema::{Calculation, CalculatorSpec, Chapter, Example, InputKind, Value, link};
 
 use crate::book::{Part, book};
+use crate::workbook::Place;
 
 pub const HOME: &str = "#/";
 pub const CORRECTIONS: &str = "#/book/corrections";
@@ -22,6 +23,7 @@ pub enum Route {
     Corrections,
     Chapter(Part<Chapter>),
     Calculator { spec: Part<CalculatorSpec>, calculation: Rc<Calculation>, problems: Rc<[String]> },
+    Workbook(Place),
     NotFound(String),
 }
 
@@ -34,6 +36,7 @@ impl Route {
             (GUIDE, _) => Self::Guide,
             (CORRECTIONS, _) => Self::Corrections,
             (_, Some(chapter)) => Self::Chapter(Part(chapter)),
+            _ if let Some(place) = Place::read(path) => Self::Workbook(place),
             _ => Self::calculator(link::read(fragment)),
         }
     }
@@ -71,6 +74,7 @@ impl Route {
             Self::Corrections => "Corrections",
             Self::Chapter(chapter) => &chapter.title,
             Self::Calculator { spec, .. } => &spec.title,
+            Self::Workbook(_) => "Workbooks",
             Self::NotFound(_) => "Page not found",
         };
         format!("{page} · Shay")

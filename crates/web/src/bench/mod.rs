@@ -3,7 +3,7 @@
 mod about;
 mod progress;
 mod report;
-mod share;
+pub mod share;
 mod tools;
 
 use std::rc::Rc;
@@ -93,7 +93,7 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
                 {for props.problems.iter().map(|problem| html! { <p class="problem" role="alert">{problem}</p> })}
                 {example.map(|example| text::paragraph("help example-note", &example.note))}
                 if address::is_incomplete() {
-                    <p class="note" role="status">{"These inputs are too long for a link, so the address does not hold them all. Save them to a file to keep them."}</p>
+                    <p class="note too-long" role="status">{"These inputs are too long for a link, so the address does not hold them all. Save them to a file to keep them."}{crate::workbook::save::file_button(&bench.calculation)}</p>
                 }
                 <div>
                     <Form key={props.visit} {spec} inputs={bench.calculation.inputs.clone()} outcome={evaluation.latest.clone()} on_edit={&bench.on_edit} />
@@ -120,13 +120,14 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
 
 /// What the link asks for in place of the usual page.
 fn other_view(bench: &Bench) -> Option<Html> {
-    let extras = [practice::EXTRA, present::EXTRA, embed::EXTRA];
+    let extras = [practice::EXTRA, present::EXTRA, crate::report::EXTRA, embed::EXTRA];
     Some(match extras.into_iter().find(|extra| bench.calculation.get(extra).is_some())? {
         practice::EXTRA => html! { <practice::Practice ..bench.clone() /> },
         present::EXTRA => {
             let on_close = bench.on_edit.reform(|()| closing(present::EXTRA));
             html! { <Presenter bench={bench.clone()} {on_close} /> }
         }
+        crate::report::EXTRA => crate::report::of_bench(bench),
         _ => html! { <embed::Embedded ..bench.clone() /> },
     })
 }

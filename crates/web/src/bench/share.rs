@@ -18,7 +18,7 @@ pub fn Share(bench: &Bench) -> Html {
     let mut shared = Calculation::clone(&bench.calculation);
     shared.set(EXTRA, Value::Null);
     let Some(link) = address::of(&shared) else {
-        return html! { <p>{"These inputs are too long for a link. Save them to a file instead."}</p> };
+        return html! { <p class="too-long">{"These inputs are too long for a link. Save them to a file instead."}{crate::workbook::save::file_button(&shared)}</p> };
     };
     let settings = bench.calculation.get(EXTRA).cloned().unwrap_or_default();
     let frame = embed::markup(&bench.spec.title, &shared, settings);

@@ -6,6 +6,8 @@ use yew::prelude::*;
 use super::{Bench, share};
 use crate::classroom::{pin, practice, present, watch};
 use crate::edit::Edit;
+use crate::report;
+use crate::workbook::save;
 
 struct Tool {
     /// The tool is open while the calculation has this extra. Its settings may be paths under it.
@@ -26,6 +28,8 @@ const TOOLS: &[Tool] = &[
     Tool::new(present::EXTRA, "Present"),
     Tool::new(practice::EXTRA, "Practice").opened_by(|_| practice::any_number()),
     // Tools that pass the calculation on.
+    Tool::panel(save::EXTRA, "Save", |bench| html! { <save::Save ..bench.clone() /> }),
+    Tool::new(report::EXTRA, "Report"),
     Tool::panel(share::EXTRA, "Share", |bench| html! { <share::Share ..bench.clone() /> }),
 ];
 

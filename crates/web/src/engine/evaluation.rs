@@ -1,5 +1,6 @@
 //! A hook that keeps a calculation's report up to date.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use serde::Deserialize;
@@ -19,6 +20,8 @@ const ROWS: f64 = 200.0;
 pub struct Outcome {
     pub report: Report,
     pub figures: Vec<Rc<Figure>>,
+    /// What it answers. Unknown for a run that was overtaken.
+    pub request: OnceCell<Request>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -33,7 +36,7 @@ pub struct Evaluation {
 impl From<Report> for Outcome {
     fn from(mut report: Report) -> Self {
         let figures = report.plots.drain(..).map(Rc::new).collect();
-        Self { report, figures }
+        Self { report, figures, request: OnceCell::new() }
     }
 }
 
@@ -63,7 +66,10 @@ pub fn use_evaluation(lane: Lane, calculation: Option<Calculation>) -> Evaluatio
         options.set("units", settings::name_of(system));
     }
     let request = calculation.map(|calculation| Request::new("evaluate", &calculation, options));
-    let (latest, run) = use_call::<Outcome>(lane, request);
+    let (latest, run) = use_call::<Outcome>(lane, request.clone());
+    if let Some((latest, request)) = latest.as_ref().zip(request).filter(|_| run.is_current) {
+        latest.request.get_or_init(|| request);
+    }
     let last_good = use_mut_ref(|| None);
     if latest.as_ref().is_none_or(|latest| latest.report.ok) {
         last_good.replace(latest.clone());

@@ -36,6 +36,7 @@ pub fn chapter(chapter: &'static Chapter) -> Html {
             <section class="chapter-calculators">
                 <h2 class="kicker">{"Calculators"}</h2>
                 <ul class="entries">{for calculators}</ul>
+                {crate::workbook::lesson_offer(chapter.number)}
             </section>
             <div class="chapter-advice prose">
                 {for advice.into_iter().map(section)}

@@ -5,16 +5,17 @@ use yew::prelude::*;
 
 use super::cell_text;
 use crate::engine::Outcome;
+use crate::report::TableFile;
 use crate::text;
 
 pub fn tables(calculator: &CalculatorSpec, outcome: &Outcome) -> Html {
     let results = outcome.report.results.iter();
     results
-        .filter_map(|shown| Some(table(calculator.output_at(&shown.name)?, shown.table.as_ref()?)))
+        .filter_map(|shown| Some(table(calculator.output_at(&shown.name)?, shown.table.as_ref()?, outcome)))
         .collect()
 }
 
-fn table(output: &OutputSpec, table: &ShownTable) -> Html {
+fn table(output: &OutputSpec, table: &ShownTable, outcome: &Outcome) -> Html {
     let spec_of = |name: &String| output.columns.iter().find(|column| column.name == *name);
     let class_of = |name| spec_of(name).is_some_and(|spec| spec.kind.is_numeric()).then_some("numeric");
     let classes: Vec<_> = table.columns.iter().map(class_of).collect();
@@ -49,6 +50,9 @@ fn table(output: &OutputSpec, table: &ShownTable) -> Html {
             </div>
             if shown < table.row_count {
                 <p class="help">{format!("The first {shown} of {}.", text::counted(table.row_count, "row"))}</p>
+            }
+            if shown > 0 {
+                <TableFile output={output.name.clone()} row_count={table.row_count} request={outcome.request.get().cloned()} />
             }
         </section>
     }

@@ -17,7 +17,7 @@ use crate::figure::use_height;
 use crate::results::{self, Announcer};
 
 pub const EXTRA: &str = "_present";
-const HIDDEN: &str = "_present.hidden";
+pub const HIDDEN: &str = "_present.hidden";
 const HIDES_PLOT: &str = "_present.hides_plot";
 
 #[derive(Clone, Properties, PartialEq)]
