@@ -24,7 +24,7 @@ mod source;
 mod words;
 
 use shay_schema::import::{ImportOptions, Imported, MAX_FILE_BYTES, Separator, Topic, file_too_large};
-use shay_schema::{InputSpec, Problem};
+use shay_schema::{InputSpec, Problem, Record};
 
 use crate::field::Field;
 use crate::plan::Plan;
@@ -60,6 +60,11 @@ pub fn read(spec: &InputSpec, bytes: &[u8], options: &ImportOptions, progress: &
 }
 
 impl Task<'_> {
+    /// For choosing the separator or the sheet, which what the user says of one column must not change.
+    fn unaided_options(&self) -> ImportOptions {
+        ImportOptions { columns: Record::new(), ..self.options.clone() }
+    }
+
     fn check_options(&self) -> Result<(), String> {
         let mut names = self.options.columns.iter().chain(self.options.without_header.iter());
         match names.find(|(name, _)| self.fields.iter().all(|field| field.key != *name)) {
@@ -79,10 +84,11 @@ fn read_text(task: Task, bytes: &[u8]) -> Result<Imported, String> {
         text = column.into();
     }
     let stated = task.options.separator.or_else(|| source::declared_separator(&text));
+    let unaided = Task { options: &task.unaided_options(), ..task };
     let mut plans = Vec::new();
     for (separator, ..) in Separator::ALL {
         if stated.is_none_or(|stated| stated == separator) {
-            let plan = Plan::new(task, &Source::Text { text: &text, separator })?;
+            let plan = Plan::new(unaided, &Source::Text { text: &text, separator })?;
             if stated.is_some() || separator == Separator::None || plan.layout.width > 1 {
                 plans.push((separator, plan));
             }
@@ -93,17 +99,18 @@ fn read_text(task: Task, bytes: &[u8]) -> Result<Imported, String> {
     if let Some(doubt) = plans.iter().find_map(|(_, rival)| plan.doubt_against(rival)) {
         remarks.ask(Topic::Separator, None, doubt);
     }
-    read::all_rows(task, &Source::Text { text: &text, separator }, plan, remarks)
+    read::all_rows(task, &Source::Text { text: &text, separator }, remarks)
 }
 
 fn read_workbook(task: Task, bytes: &[u8]) -> Result<Imported, String> {
     let mut workbook = Workbook::open(bytes)?;
     let names = workbook.sheet_names();
+    let unaided = Task { options: &task.unaided_options(), ..task };
     let mut best: Option<(usize, String, Plan)> = None;
     let is_wanted = |index: &usize| task.options.sheet.as_ref().is_none_or(|sheet| *sheet == names[*index]);
     for index in (0..names.len()).filter(is_wanted).take(SEARCHED_SHEETS) {
         let xml = workbook.sheet(index)?;
-        let plan = Plan::new(task, &Source::Sheet { xml: &xml, workbook: &workbook })?;
+        let plan = Plan::new(unaided, &Source::Sheet { xml: &xml, workbook: &workbook })?;
         let is_convincing = plan.is_convincing(task);
         if is_convincing || best.as_ref().is_none_or(|(.., best)| plan.merit() > best.merit()) {
             best = Some((index, xml, plan));
@@ -112,14 +119,13 @@ fn read_workbook(task: Task, bytes: &[u8]) -> Result<Imported, String> {
             break;
         }
     }
-    let (index, xml, plan) =
+    let (index, xml, _) =
         best.ok_or_else(|| format!("This workbook has no such sheet. It has {}.", quoted_list(&names)))?;
     let mut remarks = Remarks::default();
     if names.len() > 1 {
         remarks.note(format!("Of the {} sheets, only {} was read.", names.len(), quoted(&names[index])));
     }
-    let mut imported =
-        read::all_rows(task, &Source::Sheet { xml: &xml, workbook: &workbook }, plan, remarks)?;
+    let mut imported = read::all_rows(task, &Source::Sheet { xml: &xml, workbook: &workbook }, remarks)?;
     if let Some(preview) = &mut imported.preview {
         (preview.sheet, preview.sheets) = (Some(names[index].clone()), names);
     }

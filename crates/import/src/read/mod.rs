@@ -58,12 +58,8 @@ struct Reader<'a> {
     seen: [usize; 4],
 }
 
-pub fn all_rows(
-    task: Task,
-    source: &Source,
-    mut plan: Plan,
-    mut remarks: Remarks,
-) -> Result<Imported, String> {
+pub fn all_rows(task: Task, source: &Source, mut remarks: Remarks) -> Result<Imported, String> {
+    let mut plan = Plan::new(task, source)?;
     remarks.append(&mut plan.remarks);
     let mark = decimal::mark(task, source, &plan, &mut remarks)?;
     let mut reader = Reader {
