@@ -40,6 +40,10 @@ pub struct Meaning {
     texts: String,
 }
 
+pub fn is_always_needed(column: &InputSpec) -> bool {
+    column.required && column.when.is_none() && column.with.is_none()
+}
+
 pub fn of_input(input: &InputSpec) -> Vec<Field<'_>> {
     if input.kind == InputKind::Series {
         return vec![Field {
@@ -129,7 +133,7 @@ impl<'a> Field<'a> {
             spec,
             within: None,
             measured: spec.measured.unwrap_or(Measured::NUMBER),
-            required: spec.required && spec.when.is_none() && spec.with.is_none(),
+            required: is_always_needed(spec),
             names: format!("{},{}", words::of(&spec.name), words::of(&spec.label)),
             other_names: aliases + words::other_headings(&spec.name),
             options: if kind == Kind::Flag { &flag[..] } else { &spec.options }

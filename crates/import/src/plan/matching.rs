@@ -5,7 +5,7 @@ use shay_schema::import::Topic;
 
 use super::heading::{OWN_NAME, PART_OF_NAME};
 use super::{Plan, Split};
-use crate::field::{Field, Kind};
+use crate::field::{Field, Kind, is_always_needed};
 use crate::remarks::{listed, quoted, quoted_list};
 use crate::{Task, words};
 
@@ -246,10 +246,8 @@ impl Matcher<'_> {
                     source.is_some() && other.within.is_some_and(|other| std::ptr::eq(other, whole))
                 })
             };
-            let lacks_distribution = field.kind == Kind::Family
-                && field.spec.required
-                && field.spec.when.is_none()
-                && !is_filled(field.spec);
+            let lacks_distribution =
+                field.kind == Kind::Family && is_always_needed(field.spec) && !is_filled(field.spec);
             if (field.required && !self.is_settled[index]) || lacks_distribution {
                 let label = quoted(&field.label);
                 self.ask(

@@ -42,7 +42,11 @@ pub fn mark(
     if task.options.decimal_mark.is_some() {
         return Ok(task.options.decimal_mark);
     }
-    let numbers = task.fields.iter().zip(&plan.sources).filter(|(field, _)| field.kind == Kind::Number);
+    let numbers = task
+        .fields
+        .iter()
+        .zip(&plan.sources)
+        .filter(|(field, _)| matches!(field.kind, Kind::Number | Kind::Family));
     let mut columns: Vec<_> =
         numbers.filter_map(|(field, source)| Some(((*source)?, field.spec.range.whole))).collect();
     columns.extend(plan.split.iter().map(|split| (split.columns[1].0, split.is_of_counts)));

@@ -17,8 +17,8 @@ use self::numbers::Numbers;
 use self::sorting::{LeftOut, Summaries};
 use crate::Task;
 use crate::field::{Field, Kind};
-use crate::number::Bound;
-use crate::plan::Plan;
+use crate::number::{self, Bound};
+use crate::plan::{Heading, Plan};
 use crate::remarks::{Lines, Remarks, quoted, shortened};
 use crate::source::{MAX_COLUMNS, Row, Source};
 
@@ -203,6 +203,11 @@ impl Reader<'_> {
                     let implied = bound.map(|bound| implied_state(field, bound)).transpose()?;
                     choices.push(cell, implied.or(part.map(|(.., state)| state)), row.line)?;
                 }
+                Column::Choices(choices) if field.kind == Kind::Family && number::looks_like_one(cell) => {
+                    let heading = &self.plan.layout.headings[source.unwrap_or_default()];
+                    let of_row = self.plan.unit_column.map_or("", |column| row.get(column));
+                    choices.push(&constant(field, cell, self.mark, heading, of_row)?, None, row.line)?;
+                }
                 Column::Choices(choices) => choices.push(cell, None, row.line)?,
                 Column::Texts(texts) => texts.push(text(field, cell)),
             }
@@ -223,6 +228,25 @@ impl Reader<'_> {
 fn implied_state(state: &Field, bound: Bound) -> Result<usize, String> {
     let option = if bound == Bound::Beyond { state.survived() } else { state.option("left-censored") };
     option.ok_or_else(|| "A life that is only known to be less than a number cannot be used here.".into())
+}
+
+/// A number where a family belongs, with the unit that its cell, its row or its heading gives it.
+fn constant(
+    field: &Field,
+    cell: &str,
+    mark: DecimalMark,
+    heading: &Heading,
+    of_row: &str,
+) -> Result<String, String> {
+    let written = number::written(cell, mark).filter(|written| written.bound.is_none());
+    let written = written
+        .ok_or_else(|| format!("{} must be a family or a number, not {}.", field.label, quoted(cell)))?;
+    let each = match if written.unit.is_empty() { of_row } else { &written.unit } {
+        "" => heading.unit(field)?,
+        unit => Some(number::one_of_unit(unit, field)?),
+    };
+    let (times, unit) = each.as_ref().map_or((1.0, ""), |each| (each.number, each.unit.text()));
+    Ok(format!("{} {unit}", number::spell(written.number * times)).trim_end().into())
 }
 
 fn text(field: &Field, cell: &str) -> Value {

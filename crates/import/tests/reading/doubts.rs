@@ -47,7 +47,7 @@ fn each_doubt_is_a_question_that_the_options_answer() {
             r#"{"columns": {"time": {"source": "hours"}}}"#,
             "5 h, 7 h",
         ),
-        ("a,b\n5,50\n7,80\n", Topic::Source, r#"{"columns": {"time": {"source": 1}}}"#, "50, 80"),
+        ("a;b\n5;50\n7;80\n", Topic::Source, r#"{"columns": {"time": {"source": 1}}}"#, "50, 80"),
         (
             "time,units suspended since\n5,50\n7,80\n",
             Topic::Source,

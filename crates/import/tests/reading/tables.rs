@@ -69,7 +69,7 @@ fn a_distribution_is_spread_over_columns_or_held_in_one() {
     let spec = table(vec![label("name"), InputSpec { measured: Some(Measured::AnyInRow), ..distribution }]);
     check(
         &spec,
-        "Variable,Distribution,Mean,Std dev,Shape,Scale,Unit\nF,Gaussian,5,1,,,kN\nS,Weibull,,,12,600,MPa\nd,20 mm,,,,,\n",
+        "Variable,Distribution,Mean,Std dev,Shape,Scale,Unit\nF,Gaussian,5,1,,,kN\nS,Weibull,,,12,600,MPa\nd,20,,,,,mm\n",
         r#"[{"name": "F", "distribution": {"family": "normal", "mean": "5 kN", "sd": "1 kN"}},
             {"name": "S", "distribution": {"family": "weibull", "shape": 12, "scale": "600 MPa"}},
             {"name": "d", "distribution": {"family": "constant", "value": "20 mm"}}]"#,
