@@ -28,6 +28,22 @@ async function start(compiled) {
 }
 
 /**
+ * The page posts a user's file, and each long array among the inputs, as a blob, which costs it no copy.
+ * @param {unknown} value
+ * @returns {unknown}
+ */
+function unpack(value) {
+  if (value instanceof Blob) {
+    const reader = new FileReaderSync();
+    if (value instanceof File) return reader.readAsArrayBuffer(value);
+    const isList = value.type === "application/json";
+    return isList ? JSON.parse(reader.readAsText(value)) : new Float64Array(reader.readAsArrayBuffer(value));
+  }
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, unpack(inner)]));
+}
+
+/**
  * @param {Engine} loaded
  * @param {Call} request
  */
@@ -35,7 +51,7 @@ function answer(loaded, { id, call, args = [] }) {
   runningId = id;
   try {
     if (typeof loaded[call] !== "function") throw new Error(`the engine has no call named ${call}`);
-    postMessage({ id, result: loaded[call](...args) });
+    postMessage({ id, result: loaded[call](...args.map(unpack)) });
   } catch (error) {
     postMessage({ id, crash: String(error) });
   }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Like a JSON value, with a packed form for long arrays of numbers. Text and packed arrays are shared
 /// when cloned.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub enum Value {
     #[default]
     Null,
@@ -25,6 +25,22 @@ pub enum Value {
 /// Named values, in the order given.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Record(Vec<(Cow<'static, str>, Value)>);
+
+/// A shared array equals itself at once, however long it is and whatever empty cells it has.
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Null, Self::Null) => true,
+            (Self::Flag(mine), Self::Flag(theirs)) => mine == theirs,
+            (Self::Number(mine), Self::Number(theirs)) => mine == theirs,
+            (Self::Text(mine), Self::Text(theirs)) => Arc::ptr_eq(mine, theirs) || mine == theirs,
+            (Self::Numbers(mine), Self::Numbers(theirs)) => Arc::ptr_eq(mine, theirs) || mine == theirs,
+            (Self::List(mine), Self::List(theirs)) => mine == theirs,
+            (Self::Record(mine), Self::Record(theirs)) => mine == theirs,
+            _ => false,
+        }
+    }
+}
 
 impl Value {
     pub fn as_number(&self) -> Option<f64> {

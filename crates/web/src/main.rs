@@ -11,6 +11,7 @@ mod engine;
 mod figure;
 mod form;
 mod host;
+mod import;
 mod masthead;
 mod pages;
 mod report;

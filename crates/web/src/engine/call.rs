@@ -12,7 +12,7 @@ use shay_schema::{Calculation, Record, js};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::{Caller, Lane, Reply};
+use super::{Caller, Lane, Reply, long};
 
 /// A run that has taken this many milliseconds shows its progress and can be stopped.
 const SLOW: u32 = 300;
@@ -72,7 +72,7 @@ impl Request {
 
 impl PartialEq for Request {
     fn eq(&self, other: &Self) -> bool {
-        // The address comes first: it is quick, and a column with an empty (NaN) cell is unequal to itself.
+        // The address comes first, since it is quick.
         let same_inputs = Arc::ptr_eq(&self.inputs, &other.inputs) || self.inputs == other.inputs;
         same_inputs
             && (self.name, &self.calculator, &self.options) == (other.name, &other.calculator, &other.options)
@@ -132,7 +132,7 @@ impl Call {
             if matches!(state.status, Status::Slow(_)) { Status::Slow(None) } else { Status::Quick };
         let on_slow = self.callback(|call, ()| call.state.borrow_mut().status = Status::Slow(None));
         state.slow_timer = Some(Timeout::new(SLOW, move || on_slow.emit(())));
-        let (inputs, options) = (js::record_to_js(&request.inputs), js::record_to_js(&request.options));
+        let (inputs, options) = (long::inputs_to_js(&request.inputs), js::record_to_js(&request.options));
         let arguments = Array::of3(&request.calculator.as_str().into(), &inputs, &options);
         self.caller.call(
             request.name,

@@ -3,6 +3,7 @@
 mod call;
 mod client;
 mod evaluation;
+mod long;
 
 pub use call::{Request, Run, Status, use_call};
 pub use client::{Caller, Lane, Reply};

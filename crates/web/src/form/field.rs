@@ -5,7 +5,7 @@ use std::rc::Rc;
 use shay_schema::{InputKind, InputSpec, Measured, Value};
 use yew::prelude::*;
 
-use super::{NumberField, Sheet, controls, distribution, problems, simple, table};
+use super::{NumberField, Sheet, controls, distribution, problems, series, simple, table};
 use crate::book::Part;
 use crate::edit::Edit;
 use crate::text;
@@ -73,7 +73,7 @@ impl Field {
             InputKind::Choice => simple::choice(self),
             InputKind::Flag => simple::flag(self),
             InputKind::Label | InputKind::Labels | InputKind::Formula | InputKind::Unit => simple::text(self),
-            InputKind::Series => simple::series(self),
+            InputKind::Series => series::view(self),
             InputKind::Distribution => distribution::view(self),
             InputKind::Table => table::view(self),
         };

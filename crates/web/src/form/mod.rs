@@ -9,6 +9,7 @@ mod moments;
 mod number;
 mod problems;
 pub mod rows;
+mod series;
 mod simple;
 mod slider;
 mod table;

@@ -5,12 +5,8 @@ use yew::prelude::*;
 
 use super::controls::{self, options, quiet_button};
 use super::field::{Field, Look};
+use crate::dom;
 use crate::edit::{Edit, Gesture};
-use crate::{dom, text};
-
-/// A longer series is summarised, since a text box of that size would make typing slow.
-const LONGEST_EDITED_SERIES: usize = 5_000;
-const PREVIEWED_NUMBERS: usize = 6;
 
 fn spelt(value: Option<&Value>) -> String {
     value.map(link::spell).unwrap_or_default()
@@ -102,7 +98,7 @@ pub fn text(field: &Field) -> Html {
     field.frame("words", control, Html::default())
 }
 
-fn text_box(field: &Field, value: String, oninput: Callback<String>) -> Html {
+pub fn text_box(field: &Field, value: String, oninput: Callback<String>) -> Html {
     html! {
         <textarea
             id={field.id()}
@@ -127,71 +123,4 @@ pub fn garbled(field: &Field) -> Html {
     let clear =
         quiet_button("Clear it and start again", field.callback(|field, _| field.replace(Value::Null)));
     field.frame("wide formula", text_box(field, value, oninput), clear)
-}
-
-pub fn series(field: &Field) -> Html {
-    let (count, first) = match field.value() {
-        Some(Value::Numbers(numbers)) => {
-            let first = numbers.iter().take(LONGEST_EDITED_SERIES);
-            (numbers.len(), first.map(|number| link::spell(&Value::Number(*number))).collect())
-        }
-        Some(Value::List(items)) => {
-            (items.len(), items.iter().take(LONGEST_EDITED_SERIES).map(link::spell).collect())
-        }
-        Some(_) => return garbled(field),
-        None => (0, Vec::new()),
-    };
-    let control = if count > LONGEST_EDITED_SERIES {
-        let preview = format!("{}, …", first[..PREVIEWED_NUMBERS].join(", "));
-        html! { <input type="text" id={field.id()} readonly=true value={preview} /> }
-    } else {
-        let typed = field.sheet.recall("typed series", &field.path);
-        let typed = typed.as_ref().and_then(Value::as_text).filter(|typed| {
-            Some(&read_series(typed)) == field.value() || (count == 0 && read_series(typed).is_blank())
-        });
-        let oninput = field.callback(|field, typed: String| {
-            let edit = Edit::new(Gesture::Typing, &field.path, read_series(&typed));
-            field.sheet.remember("typed series", &field.path, typed);
-            field.sheet.emit(edit);
-        });
-        text_box(field, typed.map_or_else(|| first.join(", "), str::to_owned), oninput)
-    };
-    let below = html! {
-        <div class="grid-tools">
-            <span class="count">{text::counted(count, "number")}</span>
-            if count > 0 { {quiet_button("Clear", field.callback(|field, _| field.replace(Value::Null)))} }
-        </div>
-    };
-    let view = field.frame("wide", control, below);
-    html! { <>{view}{super::problems::unplaced(&field.sheet, &field.path)}</> }
-}
-
-/// Numbers between spaces, lines or semicolons. Anything else, `0,5` included, is left for the engine to judge.
-fn read_series(typed: &str) -> Value {
-    let has_only_commas =
-        !typed.trim().contains(char::is_whitespace) && !typed.contains(';') && typed.matches(',').count() > 1;
-    let words =
-        typed.split(|sign: char| sign.is_whitespace() || sign == ';' || (sign == ',' && has_only_commas));
-    let words = words.map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty());
-    let number = |word: &str| word.parse().ok().filter(|number: &f64| number.is_finite());
-    match words.clone().map(number).collect::<Option<Vec<f64>>>() {
-        Some(numbers) if numbers.is_empty() => Value::Null,
-        Some(numbers) => numbers.into(),
-        None => {
-            Value::List(words.map(|word| number(word).map_or_else(|| word.into(), Value::from)).collect())
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_series_takes_common_separators_but_never_splits_a_decimal_comma() {
-        for typed in ["1, -2.5, 3", "1\n-2.5\r\n3\n", "1,-2.5,3", "1;-2.5;3"] {
-            assert_eq!(read_series(typed), vec![1.0, -2.5, 3.0].into());
-        }
-        assert_eq!(read_series("0,5\n2"), Value::List(vec!["0,5".into(), 2.0.into()]));
-    }
 }

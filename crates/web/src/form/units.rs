@@ -7,6 +7,7 @@ use shay_units::{Measure, Preferences, System, Unit, split_quantity};
 use yew::prelude::*;
 
 use super::controls::options;
+use super::rows;
 
 /// What an input of any dimension most often is.
 const COMMON_UNITS: [&str; 14] =
@@ -32,18 +33,29 @@ impl UnitGuesses {
             if let Some(first_row) = value.child("0").and_then(Value::as_record) {
                 self.note_all(&spec.columns, first_row);
             }
+            for column in spec.columns.iter().filter(|_| rows::is_by_column(value)) {
+                self.note(
+                    column,
+                    Some(rows::unit_of_column(value, &column.name).to_owned())
+                        .filter(|unit| !unit.is_empty()),
+                );
+            }
             let text = match spec.kind {
                 InputKind::Unit => value.as_text().map(str::to_owned),
                 InputKind::Distribution => of_distribution(value),
                 _ => of_number(value).map(str::to_owned),
             };
-            match (spec.measured, text.and_then(|text| parse(&text, spec.measured))) {
-                (Some(Measured::Fixed(measure)), Some(unit)) => self.preferences.note(measure, &unit),
-                (Some(Measured::Any { group, power: 1, per_time: false }), Some(unit)) => {
-                    self.by_group.entry(group).or_insert(unit);
-                }
-                _ => {}
+            self.note(spec, text);
+        }
+    }
+
+    fn note(&mut self, spec: &InputSpec, text: Option<String>) {
+        match (spec.measured, text.and_then(|text| parse(&text, spec.measured))) {
+            (Some(Measured::Fixed(measure)), Some(unit)) => self.preferences.note(measure, &unit),
+            (Some(Measured::Any { group, power: 1, per_time: false }), Some(unit)) => {
+                self.by_group.entry(group).or_insert(unit);
             }
+            _ => {}
         }
     }
 

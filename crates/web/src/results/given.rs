@@ -82,7 +82,7 @@ fn table(spec: &InputSpec, value: &Value, applies: &dyn Fn(&InputSpec) -> bool) 
     let count = rows::count(value);
     let row_at = |index: usize| match value.as_list() {
         Some(rows) => rows[index].as_record().cloned().unwrap_or_default(),
-        None => rows::row_of_columns(value, index),
+        None => rows::row(value, index),
     };
     let rows: Vec<Record> = (0..count.min(MOST_ROWS)).map(row_at).collect();
     let is_used =
