@@ -110,6 +110,11 @@ impl<'a> Sheet<'a> {
         self.define_datum(name, label, spec, data.pop().unwrap_or_default());
     }
 
+    /// Whether a value of this name is defined already, so that its step need not be shown again.
+    pub fn has_defined(&self, name: &str) -> bool {
+        self.written.locals.iter().any(|local| local.spec.name == name)
+    }
+
     fn define_datum(&mut self, name: &str, label: &str, spec: OutputSpec, datum: Datum) {
         let spec = OutputSpec { name: name.into(), label: label.into(), ..spec };
         self.written.locals.push(Local { spec, datum });

@@ -214,6 +214,7 @@ fn plain_function(name: &str) -> Option<fn(&[f64]) -> f64> {
         "ln" => |x| x[0].ln(),
         "log10" => |x| x[0].log10(),
         "sin" => |x| x[0].sin(),
+        "Y" => |x| shay_core::fracture::CrackedPlate { half_width: 1.0 }.geometry_factor(x[0]),
         "sinh" => |x| x[0].sinh(),
         "cos" => |x| x[0].cos(),
         "abs" => |x| x[0].abs(),
