@@ -27,6 +27,7 @@ mod formula;
 mod guide;
 mod importing;
 mod practice;
+mod lessons;
 mod prelude;
 mod present;
 mod progress;

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use shay_schema::{CalculatorSpec, Contents, Example, Problem};
 
 use crate::declare::{Calculator, Chapter};
+use crate::lessons::LESSONS;
 use crate::read::did_you_mean;
 use crate::{chapters, guide};
 
@@ -40,8 +41,12 @@ pub(crate) fn examples_of(id: &str) -> impl Iterator<Item = &'static Example> {
 
 /// The chapters' pages and what the home page shows.
 pub fn contents() -> Contents {
+    let page = |(chapter, lesson): (&Chapter, &str)| shay_schema::Chapter {
+        lesson: lesson.into(),
+        ..chapter.page.clone()
+    };
     Contents {
-        chapters: CHAPTERS.iter().map(|chapter| chapter.page.clone()).collect(),
+        chapters: CHAPTERS.iter().zip(LESSONS).map(page).collect(),
         guide: guide::guide(),
         showcase: guide::showcase(),
     }
