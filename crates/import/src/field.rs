@@ -118,13 +118,21 @@ impl Meaning {
 
 impl<'a> Field<'a> {
     fn new(spec: &'a InputSpec) -> Self {
+        // Files say whether a unit failed in the same words, whether a flag or a choice is to hold it.
+        let is_state_flag = spec.kind == InputKind::Flag && spec.name == "failed";
         let kind = match spec.kind {
+            _ if is_state_flag => Kind::Choice,
             InputKind::Number | InputKind::Series => Kind::Number,
             InputKind::Choice => Kind::Choice,
             InputKind::Flag => Kind::Flag,
             _ => Kind::Text,
         };
-        let flag = [Choice::new("true", "Yes", &[]), Choice::new("false", "No", &[])];
+        let (flag, usual_name) = if is_state_flag {
+            ([("failed", "Failed"), ("suspended", "Suspended")], "state")
+        } else {
+            ([("true", "Yes"), ("false", "No")], spec.name.as_str())
+        };
+        let flag = flag.map(|(value, label)| Choice::new(value, label, &[]));
         let aliases: String = spec.aliases.iter().map(|alias| words::of(alias) + ",").collect();
         Self {
             key: spec.name.clone(),
@@ -135,8 +143,8 @@ impl<'a> Field<'a> {
             measured: spec.measured.unwrap_or(Measured::NUMBER),
             required: is_always_needed(spec),
             names: format!("{},{}", words::of(&spec.name), words::of(&spec.label)),
-            other_names: aliases + words::other_headings(&spec.name),
-            options: if kind == Kind::Flag { &flag[..] } else { &spec.options }
+            other_names: aliases + words::other_headings(usual_name),
+            options: if spec.kind == InputKind::Flag { &flag[..] } else { &spec.options }
                 .iter()
                 .map(Meaning::new)
                 .collect(),

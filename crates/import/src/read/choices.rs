@@ -223,7 +223,9 @@ impl<'a> Choices<'a> {
     /// The value of each row. Rows share their texts.
     pub fn values(&self) -> Vec<Value> {
         let value = |text: &Text| match &text.sense {
-            Sense::Option(option) if self.field.kind == Kind::Flag => Value::Flag(*option == 0),
+            Sense::Option(option) if self.field.spec.kind == shay_schema::InputKind::Flag => {
+                Value::Flag(*option == 0)
+            }
             Sense::Option(option) => self.field.options[*option].value.as_str().into(),
             Sense::Given(whole) => whole.clone(),
             _ => Value::Null,

@@ -104,3 +104,21 @@ fn a_long_table_comes_by_column() {
     assert_eq!(table.at("units.time"), Some(&"h".into()));
     assert!(imported.preview.unwrap().rows.len() < 10);
 }
+
+#[test]
+fn a_failed_flag_is_read_as_a_state_is() {
+    let failed = InputSpec::of_kind(InputKind::Flag).named("failed", "Failed").optional().aliases(&["state"]);
+    let spec = table(vec![InputSpec::number().named("cycles", "Cycles"), failed]);
+    let expected = json(r#"[{"cycles": 70, "failed": true}, {"cycles": 80, "failed": false}]"#);
+    for file in [
+        "Cycles,State\n70,F\n80,S",
+        "Cycles,Censored\n70,0\n80,1",
+        "Cycles,Failed\n70,TRUE\n80,FALSE",
+        "Cycles,Failed\n70,1\n80,0",
+    ] {
+        assert_eq!(read(&spec, file).value, expected, "{file}");
+    }
+    for doubtful in ["Cycles,Status\n70,1\n80,0", "Cycles\n70\n80"] {
+        assert_eq!(topics(&read(&spec, doubtful)), [Topic::Meanings], "{doubtful}");
+    }
+}
