@@ -223,7 +223,7 @@ fn bounds_chart(case: &Standardised) -> Chart {
     let mut y_axis = scale.axis("Least probability of lying inside");
     if scale == SuccessScale::Nines {
         // The normal curve leaves all the bounds far behind.
-        y_axis = y_axis.floor(0.01 / (end * end));
+        y_axis = y_axis.floor(0.01 / (end * end)).max(0.5);
     }
     let mut chart =
         Chart::new("The bounds against the margin", Axis::new("Margin to the nearer limit, in standard deviations").range(0.0, end), y_axis)

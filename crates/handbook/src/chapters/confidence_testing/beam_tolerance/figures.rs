@@ -1,7 +1,7 @@
 //! The figures of `beam-tolerance`.
 
 use shay_core::interference::Moments;
-use shay_core::tolerance::{Mounting, PowerProduct, RectangularBeam};
+use shay_core::tolerance::{Mounting, RectangularBeam};
 
 use super::{Outputs, Service};
 use crate::prelude::*;
@@ -34,7 +34,7 @@ pub(super) fn densities(
             chart.push(Mark { dash, ..mark.label(label).tone(Tone::Load) });
         }
     }
-    window.draw(&mut chart, &nominal, "Stress as drawn", Tone::Load);
+    window.draw(&mut chart, &nominal, "Beam as drawn", Tone::Load);
     window.draw(&mut chart, &strength, "Strength", Tone::Strength);
     Some(chart)
 }
@@ -80,14 +80,17 @@ pub(super) fn deflected_shape(beam: &RectangularBeam, sheet: &Sheet) -> Figure {
 
 /// `None` when nothing has a tolerance.
 pub(super) fn variance_shares(beam: &RectangularBeam) -> Option<Chart> {
-    let shares = |product: PowerProduct, label: &str| {
-        let variances = product.relative_variances();
+    const NAMES: [&str; 5] = ["Load", "Length", "Width", "Thickness", "Elastic modulus"];
+    let of_deflection = beam.deflection().relative_variances();
+    let toleranced = || (0..NAMES.len()).filter(|&size| of_deflection[size] > 0.0);
+    let shares = |variances: &[f64], label: &str, tone| {
         let total: f64 = variances.iter().sum();
-        (total > 0.0).then(|| Mark::bars(variances.into_iter().map(|variance| variance / total)).label(label))
+        (total > 0.0)
+            .then(|| Mark::bars(toleranced().map(|size| variances[size] / total)).label(label).tone(tone))
     };
-    let sizes = Axis::categories(["Load", "Length", "Width", "Thickness", "Elastic modulus"]);
+    let sizes = Axis::categories(toleranced().map(|size| NAMES[size]));
     let chart = Chart::new("Each tolerance's share of the variance", Axis::new("Share of the variance").percent(), sizes)
         .caption("Tighten the longest bar first. A size that is squared or cubed counts for more than its tolerance suggests.")
-        .with(shares(beam.deflection(), "Deflection")?.tone(Tone::Result));
-    Some(chart.with_all(shares(beam.bending_stress(), "Bending stress").map(|bars| bars.tone(Tone::Load))))
+        .with(shares(&of_deflection, "Deflection", Tone::Result)?);
+    Some(chart.with_all(shares(&beam.bending_stress().relative_variances(), "Bending stress", Tone::Load)))
 }

@@ -190,6 +190,16 @@ fn panel(title: &str, groups: &InService, load: &Distribution, sheet: &Sheet) ->
     if let Ok(capacity) = &capacity {
         window.draw(&mut chart, capacity, "Capacity", Tone::Strength);
     }
+    let failure = groups.reliability.complement().value();
+    if let Some(axis) = chart.right.as_deref_mut() {
+        // Only a log scale shows the rare weak groups that then decide.
+        let is_rare = failure > 0.0 && failure < 1e-3;
+        *axis = if is_rare {
+            Axis::new("Probability").log().floor(1e-3 * failure)
+        } else {
+            Axis::new("Probability")
+        };
+    }
     chart
 }
 

@@ -98,9 +98,11 @@ impl<'a> Diagram<'a> {
         let Layout { columns, .. } = &self.layout;
         let column: Vec<usize> =
             (0..columns.len()).filter(|&other| columns[other] == columns[node]).collect();
+        // Rungs are drawn only where nothing crosses, and the bars that they join do meet.
+        let has_rungs = (0..self.layout.ends.len()).any(|block| self.layout.is_rung(block));
         let overlap = |first: usize, second: usize| {
             let (first, second) = (self.layout.bar(first), self.layout.bar(second));
-            first.0 <= second.1 && second.0 <= first.1
+            first.0 <= second.1 && second.0 <= first.1 && !has_rungs
         };
         let is_crowded = |&&node: &&usize| column.iter().any(|&other| other != node && overlap(node, other));
         let crowded: Vec<&usize> = column.iter().filter(is_crowded).collect();
@@ -142,12 +144,6 @@ impl<'a> Diagram<'a> {
     }
 
     fn draw_nodes(&self, names: &[&str], sketch: &mut Sketch) {
-        for (index, &Stretch { node, rows }) in self.stretches.iter().enumerate() {
-            sketch.push(
-                Shape::line((self.x[node], y(rows.0)), (self.x[node], y(rows.1)))
-                    .tag(self.stretch_tag(index)),
-            );
-        }
         for (node, name) in names.iter().enumerate() {
             let x = self.x[node];
             if let Some(row) = self.lead_row(node) {
@@ -156,14 +152,39 @@ impl<'a> Diagram<'a> {
                 sketch.push(Shape::line((x, y(row)), (x + reach, y(row))).tag(self.lead_tag()));
                 sketch.push(Shape::dot((x + reach, y(row))).label(*name).side(side));
             } else {
-                // A long name would run into the blocks on either side.
-                let lift = if name.chars().count() > 4 { BLOCK_HEIGHT / 2.0 } else { 2.0 };
-                sketch.push(
-                    Shape::text((x, y(self.layout.bar(node).0) + lift), *name).side(Side::Above).muted(),
+                sketch.shapes.extend(self.name_of_node(node, name));
+                let is_junction = self.layout.rows_at(node).count() > 2;
+                sketch.shapes.extend(
+                    self.layout
+                        .rows_at(node)
+                        .filter(|_| is_junction)
+                        .map(|row| Shape::dot((x, y(row))).thin()),
                 );
-                sketch.shapes.extend(self.layout.rows_at(node).map(|row| Shape::dot((x, y(row))).thin()));
             }
         }
+        for (index, &Stretch { node, rows }) in self.stretches.iter().enumerate() {
+            sketch.push(
+                Shape::line((self.x[node], y(rows.0)), (self.x[node], y(rows.1)))
+                    .tag(self.stretch_tag(index)),
+            );
+        }
+    }
+
+    /// Above or below the bar, at an end that has no rung.
+    fn name_of_node(&self, node: usize, name: &str) -> Option<Shape> {
+        let layout = &self.layout;
+        let has_rung_at = |row: f64| {
+            (0..layout.ends.len()).any(|block| {
+                layout.is_rung(block) && layout.ends[block].contains(&node) && layout.rows[block] == row
+            })
+        };
+        let (top, bottom) = layout.bar(node);
+        let (row, way, side) = [(top, 1.0, Side::Above), (bottom, -1.0, Side::Below)]
+            .into_iter()
+            .find(|end| !has_rung_at(end.0))?;
+        // A long name would run into the blocks on either side.
+        let lift = if name.chars().count() > 4 { BLOCK_HEIGHT / 2.0 } else { 2.0 };
+        Some(Shape::text((self.x[node], y(row) + way * lift), name).side(side).muted())
     }
 
     fn draw_blocks(&self, labels: Vec<String>, sketch: &mut Sketch) {
@@ -176,7 +197,8 @@ impl<'a> Diagram<'a> {
                 let (top, bottom) = self.layout.bar(node);
                 self.layout.columns[node] as f64 == column && (top..=bottom).contains(&row)
             };
-            if (0..self.x.len()).any(is_in_the_way) {
+            let is_rung = self.layout.is_rung(index);
+            if !is_rung && (0..self.x.len()).any(is_in_the_way) {
                 column -= 0.5;
             }
             let x = column * self.pitch();
@@ -184,9 +206,13 @@ impl<'a> Diagram<'a> {
                 || Shape::rectangle((x - half_width, y - half_height), (x + half_width, y + half_height));
             sketch.push(Shape::line((self.x[left], y), (self.x[right], y)).tag(index));
             if block.directed {
-                let way = if block.from == left { 1.0 } else { -1.0 };
-                let face = x + way * half_width;
-                sketch.push(Shape::arrow((face, y), (face + way * 0.4 * WIRE_ROOM, y)).tag(index));
+                let (top, bottom) = self.layout.bar(block.to);
+                let (way, half) = match is_rung {
+                    true => ((0.0, (row - top.midpoint(bottom)).signum()), half_height),
+                    false => ((if block.to == right { 1.0 } else { -1.0 }, 0.0), half_width),
+                };
+                let beyond = |reach: f64| (x + way.0 * (half + reach), y + way.1 * (half + reach));
+                sketch.push(Shape::arrow(beyond(0.0), beyond(0.4 * WIRE_ROOM)).tag(index));
             }
             sketch.push(outline().fill(Fill::Paper).label(label).tag(index));
             sketch

@@ -9,10 +9,13 @@ use shay_core::system::Network;
 const SWEEPS: usize = 1500;
 const UNTANGLING_PASSES: usize = 3;
 
+/// How far the rows spread to make room for rungs between them.
+const RUNG_SPREAD: f64 = 1.75;
+
 pub(super) struct Layout {
     /// Of each node.
     pub columns: Vec<usize>,
-    /// Of each block: its left node and its right one.
+    /// Of each block: its left node and its right one. A rung's two nodes share a column.
     pub ends: Vec<[usize; 2]>,
     /// Of each block, downwards. Blocks that share a stretch are at least 1 apart.
     pub rows: Vec<f64>,
@@ -20,8 +23,8 @@ pub(super) struct Layout {
 
 impl Layout {
     pub fn of(network: &Network, node_count: usize) -> Self {
-        let order = left_to_right(network, node_count);
-        let rank = |node: usize| order.iter().position(|&other| other == node);
+        let nodes = left_to_right(network, node_count);
+        let rank = |node: usize| nodes.iter().position(|&other| other == node);
         let ends: Vec<[usize; 2]> = (network.blocks.iter())
             .map(|block| {
                 if rank(block.from) < rank(block.to) {
@@ -31,18 +34,42 @@ impl Layout {
                 }
             })
             .collect();
-        let mut columns = vec![0; node_count];
-        for &node in &order {
-            let feeders = ends.iter().filter(|ends| ends[1] == node).map(|ends| columns[ends[0]] + 1);
-            columns[node] = feeders.max().unwrap_or(usize::from(node != network.source));
+        let mut layout = Self::with_rungs(&nodes, &ends).unwrap_or_else(|| Self::level(&nodes, ends));
+        // The first block reads best at the top.
+        if layout.rows[0] > 0.0 {
+            layout.rows.iter_mut().for_each(|row| *row = -*row);
         }
-        // Nothing may stand in the way of the lead that leaves the sink.
-        let others = (0..node_count).filter(|&node| node != network.sink);
-        columns[network.sink] = others.map(|node| columns[node] + 1).max().unwrap_or(1);
-
-        let mut layout = Self { columns, ends, rows: Vec::new() };
-        layout.untangle(&order);
         layout
+    }
+
+    /// Every block lies level.
+    fn level(nodes: &[usize], ends: Vec<[usize; 2]>) -> Self {
+        let mut layout = Self { columns: columns(nodes, &ends), ends, rows: Vec::new() };
+        layout.untangle(nodes);
+        layout
+    }
+
+    /// As a bridge or a ladder is usually drawn. `None` if it has no rungs, or they would cross something.
+    fn with_rungs(nodes: &[usize], ends: &[[usize; 2]]) -> Option<Self> {
+        let rungs = rungs(nodes, ends);
+        if rungs.is_empty() {
+            return None;
+        }
+        let mut layout = Self::level(nodes, without(ends, &rungs));
+        layout.rows.iter_mut().for_each(|row| *row *= RUNG_SPREAD);
+        let between =
+            |[first, second]: [(f64, f64); 2]| first.0.max(second.0).midpoint(first.1.min(second.1));
+        let rows: Vec<f64> =
+            rungs.iter().map(|&rung| between(ends[rung].map(|node| layout.bar(node)))).collect();
+        for (&rung, row) in rungs.iter().zip(rows) {
+            layout.ends.insert(rung, ends[rung]);
+            layout.rows.insert(rung, row);
+        }
+        (layout.crossings() == 0).then_some(layout)
+    }
+
+    pub fn is_rung(&self, block: usize) -> bool {
+        self.columns[self.ends[block][0]] == self.columns[self.ends[block][1]]
     }
 
     /// The rows of the blocks that meet at a node.
@@ -131,6 +158,39 @@ impl Layout {
     }
 }
 
+/// Each node stands one column past the furthest that feeds it. The sink, which is last, has a column to itself.
+fn columns(nodes: &[usize], ends: &[[usize; 2]]) -> Vec<usize> {
+    let mut columns = vec![0; nodes.len()];
+    for (position, &node) in nodes.iter().enumerate().skip(1) {
+        let feeds = |&&other: &&usize| position + 1 == nodes.len() || ends.contains(&[other, node]);
+        columns[node] =
+            nodes[..position].iter().filter(feeds).map(|&other| columns[other]).max().unwrap_or(0) + 1;
+    }
+    columns
+}
+
+fn without(ends: &[[usize; 2]], blocks: &[usize]) -> Vec<[usize; 2]> {
+    (0..ends.len()).filter(|block| !blocks.contains(block)).map(|block| ends[block]).collect()
+}
+
+/// The blocks, in rising order, that join two through routes at nodes which would otherwise share a column.
+fn rungs(nodes: &[usize], ends: &[[usize; 2]]) -> Vec<usize> {
+    let mut rungs = Vec::new();
+    for block in nodes.iter().flat_map(|&node| (0..ends.len()).filter(move |&block| ends[block][0] == node)) {
+        rungs.push(block);
+        let rails = without(ends, &rungs);
+        let is_passed = |node: usize| (0..2).all(|side| rails.iter().any(|ends| ends[side] == node));
+        let columns = ends[block].into_iter().all(is_passed).then(|| columns(nodes, &rails));
+        if !columns
+            .is_some_and(|columns| rungs.iter().all(|&rung| columns[ends[rung][0]] == columns[ends[rung][1]]))
+        {
+            rungs.pop();
+        }
+    }
+    rungs.sort_unstable();
+    rungs
+}
+
 /// The nodes by their voltage, were every block a like resistor: current runs one way along every route.
 /// Nodes at one voltage go by their distance from the source.
 fn left_to_right(network: &Network, node_count: usize) -> Vec<usize> {
@@ -192,6 +252,13 @@ mod tests {
         for ends in [&bridge[..], &split_pair, &ladder] {
             assert_eq!(layout(ends).crossings(), 0, "{ends:?}");
         }
+    }
+
+    #[test]
+    fn a_bridge_stands_upright_between_its_rails() {
+        let found = layout(&[(0, 2), (0, 3), (2, 3), (2, 1), (3, 1)]);
+        assert!(found.is_rung(2));
+        assert_eq!(found.rows, [-0.5, 0.5, 0.0, -0.5, 0.5].map(|row| row * RUNG_SPREAD));
     }
 
     #[test]

@@ -11,7 +11,7 @@ const MOST_BARS: usize = 12;
 
 pub(super) fn draw(model: &Model, analysis: &Analysis, sheet: &mut Sheet) {
     if let Some(sets) = analysis.likeliest.as_ref().filter(|_| analysis.top.value() > 0.0) {
-        let bar = |set: &Vec<usize>| (model.event_names(set).join(" + "), model.chance_of_all(set).value());
+        let bar = |set: &Vec<usize>| (model.event_names(set).join(" & "), model.chance_of_all(set).value());
         let bars = sets.iter().take(MOST_BARS + 1).map(bar).collect();
         sheet.plot(
             ranked_bars("The most probable cut sets", Axis::new("Probability"), bars, MOST_BARS)

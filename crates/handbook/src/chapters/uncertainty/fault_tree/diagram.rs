@@ -15,7 +15,7 @@ const MOST_INPUTS: usize = 24;
 const MOST_VIEWS: usize = 30;
 
 /// Lengths are in pixels, at the least size at which the tree is drawn.
-const BOX_WIDTHS: (f64, f64) = (70.0, 104.0);
+const BOX_WIDTHS: (f64, f64) = (64.0, 108.0);
 const BOX_HEIGHT: f64 = 44.0;
 const BOX_GAP: f64 = 8.0;
 const SYMBOL: f64 = 26.0;
@@ -105,12 +105,7 @@ pub(super) fn sketch(model: &Model, analysis: &Analysis) -> Sketch {
         routes: model.tree.routes_to(model.tree.top()),
         box_width: 0.0,
     };
-    // Names take two lines.
-    let width = |node: &Node| {
-        let name = drafter.subject(node).0;
-        let longest_word = name.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
-        6.0 * longest_word.max(name.chars().count() * 3 / 5) as f64 + 8.0
-    };
+    let width = |node: &Node| 6.3 * drafter.subject(node).0.chars().count() as f64 + 10.0;
     drafter.box_width = nodes.iter().map(width).fold(BOX_WIDTHS.0, f64::max).min(BOX_WIDTHS.1);
 
     let mut sketch = Sketch::new("The tree")

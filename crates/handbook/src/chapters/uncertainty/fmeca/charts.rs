@@ -71,13 +71,16 @@ fn matrix(output: &Outputs) -> Chart {
     let modes =
         output.results.iter().filter_map(|mode| Some((column(mode.severity_class), mode.criticality?)));
     let items = output.items.iter().map(|item| (column(item.severity_class), item.criticality));
+    let modes: Vec<Point> = modes.collect();
+    let modes_apart = (modes.len() > output.items.len())
+        .then(|| Mark::points(modes).marker(Marker::Ring).muted().label("One mode"));
     Chart::new(
         "Criticality matrix",
         Axis::categories(Class::ALL.iter().rev().map(|class| class.label())).label("Severity class"),
         Axis::new("Criticality (expected failures)").log(),
     )
     .caption("The nearer to the top right, the more urgent.")
-    .with(Mark::points(modes).marker(Marker::Ring).muted().label("One mode"))
+    .with_all(modes_apart)
     .with(
         Mark::points(items)
             .marker(Marker::Circle)
