@@ -5,6 +5,7 @@ use std::fmt::Write;
 use shay_schema::plot::{Figure, Panel, View};
 
 use crate::layout::{Arranger, Placed};
+use crate::sketch::Drawn;
 use crate::surface::{Canvas, Colour, Font, Rect};
 use crate::text::{self, Block};
 
@@ -59,6 +60,14 @@ pub fn views(figure: &Figure) -> &[View] {
         _ => None,
     });
     views.unwrap_or_default()
+}
+
+/// How far across a drawing that scrolls should open, from 0 to 1: at its sketch's first shape.
+pub fn focus(figure: &Figure) -> f64 {
+    match figure.panels.first() {
+        Some(Panel::Sketch(sketch)) => Drawn { sketch, view: 0 }.focus(),
+        _ => 0.0,
+    }
 }
 
 /// Draws a figure, which should have been through [`Figure::sanitise`].

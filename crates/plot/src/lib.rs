@@ -29,9 +29,11 @@ mod sketch;
 mod summary;
 mod surface;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 
-pub use drawing::{Drawing, Options, render, views};
+pub use drawing::{Drawing, Options, focus, render, views};
 pub use reading::{Cursor, Reading, Step};
 pub use summary::summary;
 pub use table::{Cell, Table, tables};

@@ -82,7 +82,11 @@ pub fn tick_labels(values: &[f64], step: f64) -> Vec<String> {
     let label = |&value: &f64| match value {
         0.0 => "0".to_owned(),
         _ if (-3..=5).contains(&largest) => fixed(value, (-last_digit).max(0) as usize),
-        _ => scientific(value, (largest - last_digit + 1) as usize),
+        _ if largest < -300 => scientific(value, (largest - last_digit + 1) as usize),
+        _ => {
+            let mantissa = fixed(value / power_of_ten(largest), (largest - last_digit) as usize);
+            format!("{mantissa}×10^{{{largest}}}").replace('-', "−")
+        }
     };
     values.iter().map(label).collect()
 }
@@ -98,7 +102,7 @@ mod tests {
         assert_eq!(general(9.99996e-16, 4), "10^{−15}");
         assert_eq!(general(0.0, 4), "0");
         assert_eq!(tick_labels(&[0.0, 0.5, 1.0], 0.5), ["0", "0.5", "1.0"]);
-        assert_eq!(tick_labels(&[5e5, 1e6, 1.5e6], 5e5), ["5×10^{5}", "10^{6}", "1.5×10^{6}"]);
+        assert_eq!(tick_labels(&[5e5, 1e6, 1.5e6], 5e5), ["0.5×10^{6}", "1.0×10^{6}", "1.5×10^{6}"]);
     }
 
     #[test]

@@ -81,6 +81,9 @@ fn character_width(character: char) -> f64 {
 
 /// The estimated width of one line, in pixels.
 pub fn width(text: &str, font_size: f64) -> f64 {
+    if !text.contains('{') {
+        return text.chars().map(character_width).sum::<f64>() * font_size * WIDTH_MARGIN;
+    }
     let ems = spans(text).into_iter().map(|(script, span)| {
         span.chars().map(character_width).sum::<f64>()
             * if script == Script::Plain { 1.0 } else { SCRIPT_SIZE }
@@ -121,7 +124,7 @@ pub fn push_escaped(out: &mut String, text: &str) {
 pub struct Block {
     pub lines: Vec<String>,
     pub font_size: f64,
-    /// Whether some of the text had to be left out.
+    /// Whether some of the text had to be left out, or a line feed ignored.
     pub is_cut: bool,
 }
 
@@ -129,7 +132,9 @@ impl Block {
     /// Wraps at spaces and line feeds, cutting whatever does not fit in `most_lines` of width `room`.
     pub fn wrap(text: &str, font_size: f64, room: f64, most_lines: usize) -> Self {
         let mut lines: Vec<String> = Vec::new();
+        let mut has_run_on = false;
         for paragraph in text.lines() {
+            has_run_on |= !lines.is_empty() && lines.len() >= most_lines;
             let mut used = f64::INFINITY;
             for word in paragraph.split(' ').filter(|word| !word.is_empty()) {
                 let word_width = width(word, font_size);
@@ -148,7 +153,7 @@ impl Block {
         }
         // The slack covers rounding between a line's width and the sum of its words'.
         let fitted: Vec<_> = lines.iter().map(|line| shortened(line, font_size, room + 0.01)).collect();
-        Self { is_cut: fitted != lines, lines: fitted, font_size }
+        Self { is_cut: has_run_on || fitted != lines, lines: fitted, font_size }
     }
 
     pub fn line_height(&self) -> f64 {
@@ -186,5 +191,6 @@ mod tests {
         let block = Block::wrap("Hydraulic pump fails to start on demand", 13.0, 100.0, 2);
         assert_eq!(block.lines[0], "Hydraulic pump");
         assert!(block.is_cut && block.lines[1].ends_with('…') && block.width() <= 100.0);
+        assert!(Block::wrap("Pump A fails\n0.03", 13.0, 60.0, 2).is_cut);
     }
 }

@@ -36,6 +36,7 @@ pub(crate) fn report(
         return brief;
     }
     plots.iter_mut().for_each(|figure| figure.sanitise());
+    plots.retain(|figure| !figure.is_blank());
     Report {
         notes: written.notes.iter().map(render).collect(),
         summary: written.summary.as_ref().map(render).unwrap_or_default(),

@@ -115,10 +115,10 @@ impl Finder<'_> {
             return Vec::new();
         }
         let least_step = if axis.whole { least_step.max(1.0) } else { least_step };
-        let steps =
-            [1.0, 2.0, 5.0, 10.0, 20.0, 50.0].map(|multiple| multiple * power_of_ten(magnitude(least_step)));
+        let steps = [0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0]
+            .map(|multiple| multiple * power_of_ten(magnitude(least_step)));
         let mut finer = Vec::new();
-        for step in steps.into_iter().filter(|&step| step >= least_step * 0.999 && step.is_finite()) {
+        for step in steps.into_iter().filter(|&step| step.is_normal() && (step >= 1.0 || !axis.whole)) {
             let first = (low / step - 1e-6).ceil();
             let multiples = (0..16).map(|index| (first + f64::from(index)) * step);
             let shown: Vec<f64> = multiples.take_while(|&value| value <= high + step * 1e-6).collect();
@@ -128,10 +128,11 @@ impl Finder<'_> {
                 Tick { value, label: if is_plain { label } else { values::probability(axis, value, 8) } }
             });
             let ticks: Vec<Tick> = labelled.collect();
-            if ticks.len() < 2 && !finer.is_empty() {
+            // Close numbers are better than too few.
+            if !finer.is_empty() && (ticks.len() < 2 || (ticks.len() < 3 && self.fit(&finer))) {
                 break;
             }
-            if self.fit(&ticks) {
+            if step >= least_step * 0.999 && self.fit(&ticks) {
                 return ticks;
             }
             finer = ticks;
@@ -146,7 +147,7 @@ impl Finder<'_> {
         let power = |at: f64| (at - shift).clamp(-323.0, 308.0);
         let (first, last) = (power(span.low).floor() as i32, power(span.high).ceil() as i32);
         let decade = self.length / span.width();
-        let is_plain = span.low - shift > -4.0 && span.high - shift < 5.0;
+        let is_plain = span.low - shift > -4.3 && span.high - shift < 5.7;
         let ticks = |stride: i32, multiples: &[f64], labelled: bool| {
             let mut ticks = Vec::new();
             for power in (first..=last).filter(|power| power % stride == 0) {
@@ -166,8 +167,15 @@ impl Finder<'_> {
         };
 
         let mut stride = 1;
-        let mut major = if span.width() < 3.2 { ticks(1, &[1.0, 2.0, 5.0], true) } else { Vec::new() };
-        if major.is_empty() || !self.fit(&major) {
+        // Between powers of ten that are written as such, further labels are clutter.
+        let widest_for_fives = if is_plain { 3.2 } else { 2.3 };
+        let subdivisions: [(f64, &[f64]); 2] =
+            [(1.35, &[1.0, 2.0, 3.0, 5.0, 7.0]), (widest_for_fives, &[1.0, 2.0, 5.0])];
+        let mut major = (subdivisions.into_iter().filter(|&(widest, _)| span.width() < widest))
+            .map(|(_, multiples)| ticks(1, multiples, true))
+            .find(|ticks| self.fit(ticks))
+            .unwrap_or_default();
+        if major.is_empty() {
             for wider in [1, 2, 3, 5, 10, 20, 50, 100, 200] {
                 if f64::from(wider) * decade >= UPRIGHT_GAP * 1.25 {
                     (stride, major) = (wider, ticks(wider, &[1.0], true));
@@ -193,14 +201,18 @@ impl Finder<'_> {
         let deepest = MOST_NINES.max(-magnitude(ends.start.min(ends.end).max(f64::MIN_POSITIVE)));
         let is_paper = !matches!(self.ruler.axis.scale, Scale::Nines | Scale::Logit);
         // Far into a tail, labels such as 0.9995 help only when there are few powers of ten.
-        let between = match (self.ruler.span.width() < 6.0, is_paper) {
+        let between = match (self.ruler.span.width() < 7.5, is_paper) {
             (true, _) => deepest,
             (false, true) => 3,
             (false, false) => 0,
         };
         let stride = if deepest > 40 && self.ruler.span.width() > 30.0 { 10 } else { 1 };
         let mut chances = vec![0.5];
-        for (multiple, depth) in [(1.0, deepest), (5.0, between), (2.0, between), (3.0, between.min(1))] {
+        let narrow = if self.ruler.span.width() < 2.5 { deepest } else { 0 };
+        let threes = narrow.max(between.min(1));
+        for (multiple, depth) in
+            [(1.0, deepest), (5.0, between), (2.0, between), (3.0, threes), (7.0, narrow), (4.0, narrow)]
+        {
             for power in (1..=depth).filter(|power| power % stride == 0) {
                 let tail = multiple * power_of_ten(-power);
                 chances.push(tail);
@@ -249,6 +261,12 @@ mod tests {
         let celsius = Axis::new("T").unit("°C".into(), 1.0, 273.15).range(263.15, 313.15);
         assert_eq!(labels(celsius, 200.0), "−10, 0, 10, 20, 30, 40");
         assert_eq!(labels(Axis::new("n").whole().range(0.0, 2.0), 300.0), "0, 1, 2");
+    }
+
+    #[test]
+    fn a_short_axis_still_has_three_numbers() {
+        assert_eq!(labels(Axis::new("x").range(-380.0, 380.0), 100.0), "−200, 0, 200");
+        assert_eq!(labels(Axis::new("x").range(0.05, 1.0), 110.0), "0.2, 0.4, 0.6, 0.8, 1.0");
     }
 
     #[test]

@@ -78,9 +78,9 @@ fn digits(axis: &Axis, value: f64, figures: usize) -> String {
     }
 }
 
-/// An SI value in few figures and with no unit, to stand beside its axis.
+/// An SI value in few figures, and with no unit but a per cent sign, to stand beside its axis.
 pub fn brief(axis: &Axis, value: f64) -> String {
-    digits(axis, value, FIGURES - 1)
+    digits(axis, value, FIGURES - 1) + if axis.unit == "%" { "%" } else { "" }
 }
 
 /// An SI value in words, with its unit.

@@ -47,7 +47,7 @@ impl Lettering {
             (ruler.share(tick.value), block)
         };
         let labels: Vec<_> = labelled(ruler).step_by(stride(rows * 1.1)).map(label).collect();
-        let depth = labels.iter().map(|(_, block)| block.width() + GAP).fold(GAP / 2.0, f64::max);
+        let depth = labels.iter().map(|(_, block)| block.width() + 1.5 * GAP).fold(GAP / 2.0, f64::max);
         Self { labels, leans: false, depth, name: name(&ruler.axis, length + 2.0 * GAP) }
     }
 
@@ -136,12 +136,12 @@ pub fn draw_line(canvas: &mut Canvas, ruler: &Ruler, start: Pixel, end: Pixel, o
     }
 }
 
-/// Draws the grid, and a firmer line wherever a linear axis passes through zero.
+/// Draws the grid, and a firmer line wherever a linear axis runs well to both sides of zero.
 pub fn draw_grid(canvas: &mut Canvas, frame: &Frame) {
     canvas.grid(frame.coordinates(false));
     let zero = |ruler: &Ruler| {
         let is_signed = ruler.axis.scale == shay_schema::plot::Scale::Linear && ruler.axis.offset == 0.0;
-        Some(ruler.share(0.0)).filter(|share| is_signed && (0.005..0.995).contains(share))
+        Some(ruler.share(0.0)).filter(|share| is_signed && (0.07..0.93).contains(share))
     };
     let (area, pen) = (frame.area, Pen::new(Colour::GREY, 0.8));
     if let Some(x) = zero(&frame.x).map(|share| frame.across(share)) {

@@ -3,13 +3,18 @@
 use shay_schema::plot::{Axis, Chart, Mark, MarkKind, Scale};
 
 use super::Frame;
-use crate::axis::position;
+use crate::axis::{self, position};
 use crate::surface::{Pixel, Rect};
+use crate::text;
 
 /// The share of its slot that a group of bars fills.
 const FILL: f64 = 0.72;
 /// In pixels.
 const THICKEST: f64 = 64.0;
+
+/// The size of a bar's value, and its distance from the bar, in pixels.
+pub const VALUE_SIZE: f64 = 11.5;
+pub const VALUE_GAP: f64 = 4.0;
 
 /// One bar, before the size of the chart is known.
 #[derive(Clone, Copy, Debug)]
@@ -18,10 +23,13 @@ pub struct Bar {
     pub at: f64,
     pub slot: f64,
     /// Which of how many bars in the slot it is.
-    lane: (usize, usize),
+    pub lane: (usize, usize),
     /// Its two ends in SI.
     pub base: f64,
     pub end: f64,
+    /// Whether it stands on another bar, and whether none stands on it.
+    pub is_piled: bool,
+    pub is_outermost: bool,
 }
 
 /// Whether the chart's bars run left to right.
@@ -63,19 +71,50 @@ pub fn bars_of(chart: &Chart) -> Vec<Vec<Bar>> {
         let lane = if have_own_slots { (0, 1) } else { (own_lane, lanes) };
         let bar = |(at, &value): (f64, &f64)| {
             let (mut base, mut end) = (baseline(mark, measured_on), value);
+            let mut is_piled = false;
             if mark.stacked {
                 let pile = &mut piles[places.partition_point(|&other| other < at)][usize::from(value >= 0.0)];
-                (base, end) = (if *pile == 0.0 { base } else { *pile }, *pile + value);
+                is_piled = *pile != 0.0;
+                (base, end) = (if is_piled { *pile } else { base }, *pile + value);
                 *pile = end;
             }
-            Bar { at, slot, lane, base, end }
+            Bar { at, slot, lane, base, end, is_piled, is_outermost: !mark.stacked }
         };
         mark.x.iter().map(place).zip(&mark.y).map(bar).collect()
     };
-    chart.marks.iter().map(bars).collect()
+    let mut all: Vec<Vec<Bar>> = chart.marks.iter().map(bars).collect();
+    // The last bar to reach a pile's height is its outermost, and carries its total.
+    for bar in all.iter_mut().flatten().rev().filter(|bar| !bar.is_outermost && bar.end != bar.base) {
+        let pile = &mut piles[places.partition_point(|&other| other < bar.at)][usize::from(bar.end >= 0.0)];
+        bar.is_outermost = std::mem::take(pile) == bar.end;
+    }
+    all
+}
+
+/// How many times wider the range of sideways bars must be for their values to fit beyond them.
+pub fn widening_for_values(chart: &Chart, frame: &Frame) -> f64 {
+    let (width, mut widening) = (frame.area.width(), 1.0_f64);
+    for (mark, bars) in chart.marks.iter().zip(bars_of(chart)) {
+        for (index, bar) in
+            bars.iter().enumerate().filter(|(_, bar)| bar.end >= bar.base && frame.x.shows(bar.end))
+        {
+            let needed = text::width(&bar.text(mark, index, &chart.x), VALUE_SIZE) + VALUE_GAP + 2.0;
+            widening = widening.max(frame.x.share(bar.end) / (1.0 - (needed / width).min(0.5)));
+        }
+    }
+    widening
 }
 
 impl Bar {
+    /// What is written at the end of the mark's bar at this index.
+    pub fn text(&self, mark: &Mark, index: usize, measured_on: &Axis) -> String {
+        match mark.texts.get(index) {
+            Some(text) => text.clone(),
+            None if !self.is_outermost || measured_on.unlabelled => String::new(),
+            None => axis::brief(measured_on, self.end),
+        }
+    }
+
     /// The pixel on the bar's middle line at an SI value, and the bar's thickness.
     pub fn locate(&self, value: f64, frame: &Frame, sideways: bool, on_right: bool) -> (Pixel, f64) {
         let (ruler, length) =

@@ -13,8 +13,28 @@ pub struct Request {
     pub block: Block,
     pub colour: Colour,
     pub places: Vec<Rect>,
-    /// The index of the mark that it names. Other text is left out rather than cover data.
-    pub names: Option<usize>,
+    pub role: Role,
+}
+
+/// What a label is, which says how much data it may cover before it is left out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// The name of the mark at this index, which covers what it must.
+    Name(usize),
+    /// The value at the end of a bar, which may lie across a rule or two.
+    Value,
+    /// The text of a point, which may only graze a line.
+    Remark,
+}
+
+impl Role {
+    fn most_covered(self) -> u32 {
+        match self {
+            Self::Name(_) => u32::MAX,
+            Self::Value => 10,
+            Self::Remark => 4,
+        }
+    }
 }
 
 /// Gathers what has been drawn and what is to be labelled.
@@ -77,11 +97,15 @@ impl Labels {
         }
     }
 
-    /// Draws the labels, names first. Returns the marks whose names found no place.
+    /// Draws the labels. Returns the marks whose names found no place.
     pub fn place(self, canvas: &mut Canvas) -> Vec<usize> {
         let (mut taken, mut homeless) = (Vec::<Rect>::new(), Vec::new());
-        let names = self.requests.iter().filter(|request| request.names.is_some());
-        for request in names.chain(self.requests.iter().filter(|request| request.names.is_none())) {
+        let (names, others): (Vec<_>, Vec<_>) =
+            self.requests.iter().partition(|request| matches!(request.role, Role::Name(_)));
+        // Values have one place each, and names have many.
+        let (values, remarks): (Vec<_>, Vec<_>) =
+            others.into_iter().partition(|request| request.role == Role::Value);
+        for request in [values, names, remarks].concat() {
             let mut best = (f64::INFINITY, None);
             for (rank, place) in request.places.iter().enumerate() {
                 let inside = place.moved_into(self.area.grown(-1.0));
@@ -92,7 +116,7 @@ impl Labels {
                 }
                 let covered: u32 = self.cells(inside.grown(-1.5)).map(|cell| u32::from(self.ink[cell])).sum();
                 let cost = handicap + f64::from(covered);
-                if cost < best.0 && (request.names.is_some() || covered <= 4) {
+                if cost < best.0 && covered <= request.role.most_covered() {
                     best = (cost, Some(inside));
                 }
             }
@@ -101,7 +125,8 @@ impl Labels {
                     canvas.block(&request.block, place, Font::LABEL.colour(request.colour));
                     taken.push(place);
                 }
-                None => homeless.extend(request.names),
+                None if let Role::Name(mark) = request.role => homeless.push(mark),
+                None => {}
             }
         }
         homeless

@@ -135,13 +135,13 @@ fn draw_sample(canvas: &mut Canvas, mark: &Mark, look: Look, place: Rect) {
         MarkKind::Rug => canvas.line(&[top, bottom], Pen::new(colour, 1.2)),
         MarkKind::WorkingPoint => canvas.working_point((middle, y), colour),
         MarkKind::HeatMap => {
-            let [least, most] = ramp_ends(mark);
+            let ([least, most], scale) = (ramp_ends(mark), HeatScale::of(mark));
             let start = place.left + text::width(&least, Font::TICK.size) + GAPS.0 / 2.0;
             let step = RAMP_SAMPLE / HeatScale::SHADES as f64;
             for shade in 0..HeatScale::SHADES {
                 let left = start + shade as f64 * step;
                 let patch = Rect { left, right: left + step, ..place };
-                canvas.fill(&patch.corners(), colour, HeatScale::opacity(shade));
+                canvas.fill(&patch.corners(), colour, scale.opacity(shade));
             }
             canvas.text(&least, (place.left, y), Font::TICK.anchor(Anchor::Start));
             canvas.text(&most, (start + RAMP_SAMPLE + GAPS.0 / 2.0, y), Font::TICK.anchor(Anchor::Start));

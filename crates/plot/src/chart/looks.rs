@@ -1,6 +1,6 @@
 //! Settles the colours, patterns and markers that a chart's author left to us.
 
-use shay_schema::plot::{Chart, Dash, Mark, MarkKind, Marker, Weight};
+use shay_schema::plot::{Chart, Dash, Mark, MarkKind, Marker, Tone, Weight};
 
 use crate::surface::{Colour, Pen};
 
@@ -33,10 +33,18 @@ pub fn looks_of(chart: &Chart) -> Vec<Look> {
     let may_pattern = marks.iter().all(|mark| !is_curve(mark) || mark.dash == Dash::Auto);
     let (mut curve_colours, mut scatter_colours) = (Vec::new(), Vec::new());
 
+    // A name at the peak could be taken for that of another curve in the same colour.
+    let has_lookalike = |mark: &Mark| {
+        let is_alike = |other: &Mark| other.tone == mark.tone && !other.filled && !other.label.is_empty();
+        mark.tone != Tone::Auto && marks.iter().any(|other| is_curve(other) && is_alike(other))
+    };
+
     let look = |(mark, colour): (&Mark, Colour)| {
         let is_rule = matches!(mark.kind, MarkKind::XRule | MarkKind::YRule);
         let in_legend = match mark.kind {
-            MarkKind::Line | MarkKind::Steps => !mark.filled || peaks > MOST_NAMED_PEAKS,
+            MarkKind::Line | MarkKind::Steps => {
+                !mark.filled || peaks > MOST_NAMED_PEAKS || has_lookalike(mark)
+            }
             MarkKind::Points => is_scatter(mark),
             MarkKind::WorkingPoint | MarkKind::Note | MarkKind::XSpan | MarkKind::YSpan => false,
             _ => !is_rule,

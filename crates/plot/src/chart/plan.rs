@@ -4,13 +4,15 @@ use plotters::coord::ranged1d::Ranged;
 use shay_schema::plot::{Axis, Chart, MarkKind, Scale};
 
 use super::axes::{self, Lettering};
+use super::bars::{lies_sideways, widening_for_values};
 use super::fit::{are_alike, fit_x, fit_y, held_or_fitted};
 use super::labels::Labels;
 use super::legend::Legend;
 use super::looks::{Look, looks_of};
 use super::{Frame, painter};
 use crate::axis::{Extent, Ruler, Span, position};
-use crate::surface::{Canvas, Rect};
+use crate::surface::{Canvas, Font, Rect};
+use crate::text::Block;
 
 /// The least room between the frame and the edge of its cell, for markers and the ends of labels.
 const EDGE: f64 = 10.0;
@@ -34,6 +36,8 @@ pub struct Plan<'a> {
     frame: Frame,
     /// Whether the x axis is lettered. In a stack, only the last one is.
     letters_x: bool,
+    /// Whether the x range is this chart's to change: not held, shared or fixed.
+    owns_x: bool,
     /// The least margins.
     pub sides: Sides,
 }
@@ -71,12 +75,21 @@ impl<'a> Plan<'a> {
             right: (chart.right.as_deref())
                 .map(|axis| ruler(axis, &|extent, chart| fit_y(extent, chart, true), earlier_right, true)),
         };
-        Self { chart, pinned, looks: looks_of(chart), frame, letters_x: true, sides: Sides::default() }
+        let owns_x = held.is_none() && chart.x.max.is_none();
+        Self {
+            chart,
+            pinned,
+            looks: looks_of(chart),
+            frame,
+            letters_x: true,
+            owns_x,
+            sides: Sides::default(),
+        }
     }
 
     /// Puts the chart on the x axis of a stack.
     pub fn share_x(&mut self, x: &Ruler, is_last: bool) {
-        (self.frame.x, self.letters_x) = (x.clone(), is_last);
+        (self.frame.x, self.letters_x, self.owns_x) = (x.clone(), is_last, false);
     }
 
     /// The height that the chart wants: `usual`, unless it is a list of names or has a shape of its own.
@@ -89,8 +102,13 @@ impl<'a> Plan<'a> {
         if let Scale::Categories(names) = &self.chart.y.scale {
             let lanes = count(MarkKind::Bars).count().max(1) as f64;
             let rows = names.len().max(1) as f64;
-            let least = (20.0_f64.max(15.0 * lanes) * rows).min(TALLEST_LIST);
-            let most = if count(MarkKind::HeatMap).count() > 0 { 56.0 } else { 24.0 + 14.0 * lanes } * rows;
+            let lines = |name: &String| Block::wrap(name, Font::TICK.size, width * LABEL_SHARE, 3).height();
+            let name_height = names.iter().map(lines).fold(0.0, f64::max) + 5.0;
+            let least = (name_height.max(20.0).max(16.0 * lanes) * rows).min(TALLEST_LIST);
+            let has_texts = count(MarkKind::Points).any(|points| !points.texts.is_empty());
+            let most =
+                if has_texts || count(MarkKind::HeatMap).count() > 0 { 56.0 } else { 24.0 + 14.0 * lanes }
+                    * rows;
             return (usual - LETTERING - legend).min(most).max(least).max(LEAST_LENGTH) + LETTERING + legend;
         }
         let top = if self.chart.top.is_some() { 30.0 } else { 0.0 };
@@ -160,7 +178,16 @@ impl<'a> Plan<'a> {
     }
 
     /// Draws the chart, and returns where its data landed.
-    pub fn draw(mut self, canvas: &mut Canvas, cell: Rect) -> Frame {
+    pub fn draw(mut self, canvas: &mut Canvas, mut cell: Rect) -> Frame {
+        if self.chart.equal_aspect && self.chart.right.is_none() && self.sides.right == 0.0 {
+            // A frame that cannot fill its cell stands in the middle of it.
+            let spare = (self.needed_sides(cell).right - EDGE).max(0.0);
+            (cell.left, cell.right) = (cell.left + spare / 2.0, cell.right - spare / 2.0);
+        }
+        if self.owns_x && lies_sideways(self.chart) && !self.chart.x.reversed {
+            let widening = widening_for_values(self.chart, &self.arrange(cell).frame);
+            self.frame.x.span.high += (widening - 1.0) * self.frame.x.span.width();
+        }
         let mut sheet = Canvas::new();
         let (mut frame, homeless) = self.draw_once(&mut sheet, cell);
         if !homeless.is_empty() {

@@ -10,6 +10,8 @@ use crate::text::{self, Block};
 const UNLIT: f64 = 0.4;
 /// From a shape to its text, in pixels.
 const GAP: f64 = 5.0;
+/// Text in a box takes the first of these sizes at which it fits.
+const TYPE_SIZES: [f64; 3] = [Font::NAME.size, 11.5, 10.5];
 /// Text outside a box is wrapped at this width, in pixels.
 const WIDEST_TEXT: f64 = 260.0;
 
@@ -28,6 +30,7 @@ pub fn draft(canvas: &mut Canvas, sketch: &Sketch, view: Option<usize>, project:
     let is_tagged = |shape: &Shape| shape.tags.iter().any(|tag| tags.contains(tag));
     let lights_any = sketch.shapes.iter().any(|shape| !shape.only_in_view && is_tagged(shape));
     let mut letterings = Vec::new();
+    let type_sizes = type_sizes(sketch, view, project);
     for shape in &sketch.shapes {
         if shape.points.is_empty() || (shape.only_in_view && view.is_some() && !is_tagged(shape)) {
             continue;
@@ -39,7 +42,14 @@ pub fn draft(canvas: &mut Canvas, sketch: &Sketch, view: Option<usize>, project:
         let pen = pen(shape, is_lit);
         let (at, way) = draw_shape(canvas, shape, &points, pen, is_lit);
         if !shape.label.is_empty() {
-            letterings.push(letter(shape, &points, at, way, pen.colour));
+            let bounds = Rect::around(&points);
+            letterings.push(match has_text_inside(shape) {
+                true => {
+                    let alike = type_sizes.iter().find(|(width, _)| (width - bounds.width()).abs() < 1.0);
+                    letter_inside(shape, bounds, alike.map_or(TYPE_SIZES[0], |alike| alike.1))
+                }
+                false => letter_beside(shape, bounds, at, way, pen.colour),
+            });
         }
     }
     canvas.fade = 1.0;
@@ -133,11 +143,7 @@ fn fill(canvas: &mut Canvas, outline: &[Pixel], fill: Fill, colour: Colour, is_l
     }
 }
 
-fn letter(shape: &Shape, points: &[Pixel], at: Pixel, way: (f64, f64), colour: Colour) -> Lettering {
-    let bounds = Rect::around(points);
-    if shape.kind == ShapeKind::Polygon && shape.side == Side::Auto {
-        return letter_inside(shape, bounds);
-    }
+fn letter_beside(shape: &Shape, bounds: Rect, at: Pixel, way: (f64, f64), colour: Colour) -> Lettering {
     // Symbols reach beyond their points, so a chosen side starts from where their text would have been.
     let is_symbol = !matches!(shape.kind, ShapeKind::Line | ShapeKind::Polygon | ShapeKind::Text);
     let bounds = if is_symbol { bounds.union(Rect::between(at, at)) } else { bounds };
@@ -166,17 +172,32 @@ fn letter(shape: &Shape, points: &[Pixel], at: Pixel, way: (f64, f64), colour: C
     Lettering { place: Rect::beside(at, way, gap, block.size()), block, font, retreat }
 }
 
-/// Wraps text to fit a closed shape, in smaller type if need be.
-fn letter_inside(shape: &Shape, bounds: Rect) -> Lettering {
-    let wrap = |size: f64| {
-        let lines = (bounds.height() / (size * text::LEADING)) as usize;
-        Block::wrap(&shape.label, size, bounds.width() - GAP, lines.max(shape.label.lines().count()))
-    };
-    let mut block = [Font::NAME.size, 11.5]
-        .into_iter()
-        .map(wrap)
-        .find(|block| !block.is_cut)
-        .unwrap_or_else(|| wrap(10.5));
+fn has_text_inside(shape: &Shape) -> bool {
+    shape.kind == ShapeKind::Polygon && shape.side == Side::Auto && !shape.label.is_empty()
+}
+
+fn wrap_inside(shape: &Shape, bounds: Rect, size: f64) -> Block {
+    let lines = (bounds.height() / (size * text::LEADING)) as usize;
+    Block::wrap(&shape.label, size, bounds.width() - GAP, lines.max(shape.label.lines().count()))
+}
+
+/// For each width of box, the size of type that fits all such boxes. A sketch that is only measured needs none.
+fn type_sizes(sketch: &Sketch, view: Option<usize>, project: Projection) -> Vec<(f64, f64)> {
+    let mut sizes: Vec<(f64, f64)> = Vec::new();
+    for shape in sketch.shapes.iter().filter(|shape| view.is_some() && has_text_inside(shape)) {
+        let bounds = Rect::around(&shape.points.iter().map(|&point| project(point)).collect::<Vec<_>>());
+        let fits = |size: &f64| !wrap_inside(shape, bounds, *size).is_cut;
+        let size = TYPE_SIZES.into_iter().find(fits).unwrap_or(TYPE_SIZES[2]);
+        match sizes.iter_mut().find(|(width, _)| (width - bounds.width()).abs() < 1.0) {
+            Some(alike) => alike.1 = alike.1.min(size),
+            None => sizes.push((bounds.width(), size)),
+        }
+    }
+    sizes
+}
+
+fn letter_inside(shape: &Shape, bounds: Rect, size: f64) -> Lettering {
+    let mut block = wrap_inside(shape, bounds, size);
     let mut font = Font::NAME.colour(if shape.fill == Fill::Solid { Colour::PAPER } else { Colour::INK });
     // In a part too slender for any word, the text lies across it.
     if block.is_cut && bounds.width() < 4.0 * Font::NAME.size {

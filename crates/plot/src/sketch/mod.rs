@@ -13,7 +13,7 @@ const PADDING: f64 = 6.0;
 /// A sketch that scrolls is still no larger than this, in pixels.
 const LARGEST: f64 = 60_000.0;
 /// A diagram is enlarged to no more than this multiple of its least scale, since its text does not grow.
-const MOST_ENLARGEMENT: f64 = 1.4;
+const MOST_ENLARGEMENT: f64 = 1.6;
 
 /// Takes a sketch's points to pixels.
 pub type Projection<'a> = &'a dyn Fn(Point) -> Pixel;
@@ -30,6 +30,14 @@ impl Drawn<'_> {
         let all =
             self.sketch.shapes.iter().fold(Rect::EMPTY, |all, shape| all.union(Rect::around(&shape.points)));
         if all.width().is_finite() && all.height().is_finite() { all } else { Rect::default() }
+    }
+
+    /// How far across the first shape lies, from 0 to 1.
+    pub fn focus(&self) -> f64 {
+        let (bounds, first) = (self.bounds(), self.sketch.shapes.first());
+        let share = first
+            .map_or(0.0, |first| (Rect::around(&first.points).centre().0 - bounds.left) / bounds.width());
+        if share.is_finite() { share } else { 0.0 }
     }
 
     /// The bounds of all that any view draws, so that choosing a view moves nothing.

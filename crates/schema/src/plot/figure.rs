@@ -85,6 +85,15 @@ impl Figure {
         self
     }
 
+    /// Whether there is nothing to see, as when no value has a place on a log axis.
+    pub fn is_blank(&self) -> bool {
+        self.panels.iter().all(|panel| match panel {
+            Panel::Chart(chart) => chart.marks.iter().all(|mark| mark.x.is_empty() && mark.y.is_empty()),
+            Panel::Sketch(sketch) => sketch.shapes.is_empty(),
+            Panel::Pie(pie) => pie.slices.is_empty(),
+        })
+    }
+
     /// A figure of one panel, which hands over its title and caption.
     fn single(mut panel: Panel) -> Self {
         let (title, caption) = match &mut panel {

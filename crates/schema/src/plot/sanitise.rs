@@ -33,7 +33,21 @@ fn sanitise_sketch(sketch: &mut Sketch) {
     });
 }
 
+/// A right axis moves to the left when nothing is measured there.
+fn drop_idle_axis(chart: &mut Chart) {
+    let needs_left = |mark: &Mark| {
+        !mark.on_right && !matches!(mark.kind, MarkKind::XRule | MarkKind::XSpan | MarkKind::Rug)
+    };
+    if !chart.marks.iter().any(needs_left)
+        && let Some(right) = chart.right.take()
+    {
+        chart.y = *right;
+        chart.marks.iter_mut().for_each(|mark| mark.on_right = false);
+    }
+}
+
 fn sanitise_chart(chart: &mut Chart) {
+    drop_idle_axis(chart);
     chart.top.take_if(|(_, ratio)| !(ratio.is_finite() && *ratio > 0.0));
     let others =
         chart.right.as_deref_mut().into_iter().chain(chart.top.as_mut().map(|(axis, _)| &mut **axis));
@@ -181,6 +195,14 @@ mod tests {
         let bars = sanitised(Axis::new("y"), bars);
         assert_eq!((bars.x, bars.highlighted), (vec![1.0, 2.0], vec![1]));
         assert_eq!(bars.texts, ["b", "c"]);
+    }
+
+    #[test]
+    fn the_only_axis_in_use_is_on_the_left() {
+        let chart = Chart::new("Test", Axis::new("x"), Axis::density()).right_axis(Axis::new("Probability"));
+        let mut chart = chart.with(Mark::x_rule(1.0)).with(Mark::stems([(2.0, 1.0)]).on_right());
+        sanitise_chart(&mut chart);
+        assert!(chart.y.label == "Probability" && chart.right.is_none() && !chart.marks[1].on_right);
     }
 
     #[test]

@@ -62,8 +62,8 @@ impl Sketch {
         self
     }
 
-    /// For diagrams with text in boxes: scrolls rather than give a unit fewer pixels than this.
-    /// Text is 13 pixels high, and about 7 to a letter.
+    /// For diagrams with text in boxes: scrolls rather than give a unit fewer pixels than this, and
+    /// then opens on its first shape. Text is 13 pixels high, and about 7 to a letter.
     pub fn scroll_below(mut self, pixels_per_unit: f64) -> Self {
         self.least_scale = pixels_per_unit;
         self

@@ -75,6 +75,8 @@ pub struct FigureView {
     markup: AttrValue,
     summary: AttrValue,
     view: usize,
+    /// Whether a drawing too wide for its frame has been scrolled to where it starts.
+    is_focused: bool,
     is_dragging: bool,
     cursor: Option<Cursor>,
     reading: Option<Reading>,
@@ -315,6 +317,14 @@ impl Component for FigureView {
             self.watch =
                 Watch::start(&frame, link.callback(|()| Message::Resized), link.callback(Message::Sighted));
             link.send_message(Message::Measure);
+        }
+        if let (Some(frame), Some((shown, drawing))) = (self.frame.cast::<Element>(), &self.drawn) {
+            let scrolls = drawing.width > self.width + 1.0;
+            if !std::mem::replace(&mut self.is_focused, scrolls) && scrolls {
+                frame.set_scroll_left(
+                    (shay_plot::focus(&shown.figure) * drawing.width - self.width / 2.0) as i32,
+                );
+            }
         }
         if let Some(menu) = self.menu.cast::<HtmlSelectElement>() {
             menu.set_selected_index(self.view as i32);

@@ -1,17 +1,15 @@
 //! Bars, histograms and heat maps.
 
-use shay_schema::plot::{Dash, Mark};
+use shay_schema::plot::{Dash, Mark, MarkKind};
 
 use super::{Painter, fill_opacity};
-use crate::axis;
-use crate::chart::bars::Bar;
-use crate::chart::labels::Request;
+use crate::chart::bars::{Bar, VALUE_GAP, VALUE_SIZE};
+use crate::chart::labels::{Request, Role};
 use crate::surface::{Colour, Font, Pen, Rect, direction};
 use crate::text::Block;
 
 /// The opacity of the other bars when some are highlighted.
 const SUBDUED: f64 = 0.4;
-const VALUE_SIZE: f64 = 11.5;
 
 impl Painter<'_> {
     /// Fills one bar or bin, or outlines it for a pinned chart.
@@ -23,6 +21,10 @@ impl Painter<'_> {
         let is_highlighted = self.mark.highlighted.contains(&index);
         let is_subdued = !is_highlighted && !self.mark.highlighted.is_empty();
         let opacity = if is_subdued { SUBDUED } else { fill_opacity(self.mark).unwrap_or(1.0) };
+        // Bins may overlap, but the grid must not show through a bar.
+        if self.mark.kind == MarkKind::Bars {
+            self.canvas.fill(&rect.corners(), Colour::PAPER, 1.0);
+        }
         self.canvas.fill(&rect.corners(), self.look.pen.colour, if is_highlighted { 0.95 } else { opacity });
         self.labels.avoid(rect.grown(-2.0), 1);
     }
@@ -30,13 +32,11 @@ impl Painter<'_> {
     pub(super) fn bars(&mut self, bars: &[Bar], sideways: bool) {
         let (mark, frame) = (self.mark, self.frame);
         for (index, bar) in bars.iter().enumerate() {
-            let rect = bar.rect(frame, sideways, mark.on_right);
-            self.block(index, rect);
-            if mark.stacked
-                && !self.is_pinned
-                && let Some(rect) = rect.intersection(frame.area)
-            {
-                self.canvas.outline(&rect.corners(), Pen::new(Colour::PAPER, 1.0));
+            self.block(index, bar.rect(frame, sideways, mark.on_right));
+            let foot = Bar { end: bar.base, ..*bar }.rect(frame, sideways, mark.on_right);
+            if bar.is_piled && !self.is_pinned && frame.area.holds(foot.centre()) {
+                self.canvas
+                    .line(&[(foot.left, foot.top), (foot.right, foot.bottom)], Pen::new(Colour::PAPER, 1.0));
             }
         }
         if self.is_pinned {
@@ -51,11 +51,6 @@ impl Painter<'_> {
         }
 
         let locate = |bar: &Bar, value: f64| bar.locate(value, frame, sideways, mark.on_right);
-        let text = |index: usize| match mark.texts.get(index) {
-            Some(text) => text.clone(),
-            None if mark.stacked || ruler.axis.unlabelled => String::new(),
-            None => axis::brief(&ruler.axis, mark.y[index]),
-        };
         let mut requests = Vec::new();
         let mut all_fit = true;
         for (index, bar) in bars.iter().enumerate() {
@@ -68,14 +63,17 @@ impl Painter<'_> {
                 let farther = if way.0 + way.1 > 0.0 { f64::max } else { f64::min };
                 tip = (farther(tip.0, farther(from.0, to.0)), farther(tip.1, farther(from.1, to.1)));
             }
-            let block = Block::wrap(&text(index), VALUE_SIZE, frame.area.width() / 2.0, 2);
+            let block =
+                Block::wrap(&bar.text(mark, index, &ruler.axis), VALUE_SIZE, frame.area.width() / 2.0, 2);
             all_fit &=
                 if sideways { thickness >= VALUE_SIZE - 2.0 } else { block.width() <= thickness * 1.3 };
+            // Figures have no descenders, so those of neighbouring bars may stand close.
+            let size = (block.width(), block.height() - if sideways { 0.4 * VALUE_SIZE } else { 0.0 });
+            let place = |at, way, gap| Rect::beside(frame.area.nearest(at), way, gap, size);
+            let mut places = vec![place(tip, way, VALUE_GAP), place(tip, way, 2.5 * VALUE_GAP)];
             // A value that has no room beyond the tip may stand on the far side of the baseline.
-            let places = [(tip, way), (base, (-way.0, -way.1))];
-            let places =
-                places.map(|(at, way)| Rect::beside(frame.area.nearest(at), way, 4.0, block.size())).to_vec();
-            requests.push(Request { block, colour: Colour::SOFT_INK, places, names: None });
+            places.extend((!bar.is_piled).then(|| place(base, (-way.0, -way.1), VALUE_GAP)));
+            requests.push(Request { block, colour: Colour::SOFT_INK, places, role: Role::Value });
         }
         // Values on only some of the bars would look like a message.
         if all_fit || !mark.texts.is_empty() {
@@ -108,20 +106,14 @@ impl Painter<'_> {
         // Shade by shade, so that each is one path.
         for shade in 0..HeatScale::SHADES {
             for rect in cells.iter().filter(|cell| cell.1 == shade).filter_map(|cell| cell.0) {
-                self.canvas.fill(&rect.corners(), self.look.pen.colour, HeatScale::opacity(shade));
+                self.canvas.fill(&rect.corners(), self.look.pen.colour, scale.opacity(shade));
             }
         }
-        for (&(rect, shade), text) in cells.iter().zip(&mark.texts) {
+        for (&(rect, _), text) in cells.iter().zip(&mark.texts) {
             let Some(rect) = rect.filter(|rect| rect.height() >= VALUE_SIZE) else { continue };
             let block = Block::wrap(text, VALUE_SIZE, rect.width() - 2.0, (rect.height() / 14.0) as usize);
-            // Text is legible on the palest and the deepest shades; between them it needs a halo.
-            let font = match HeatScale::opacity(shade) {
-                ..0.52 => Font::NAME,
-                0.88.. => Font::NAME.colour(Colour::PAPER),
-                _ => Font::LABEL,
-            };
             if !block.is_cut {
-                self.canvas.block(&block, rect, font);
+                self.canvas.block(&block, rect, Font::NAME);
             }
         }
         for rect in mark.highlighted.iter().filter_map(|&index| cells.get(index)?.0) {
@@ -134,6 +126,8 @@ impl Painter<'_> {
 pub struct HeatScale {
     pub least: f64,
     pub most: f64,
+    /// The opacity of the last shade.
+    deepest: f64,
 }
 
 impl HeatScale {
@@ -143,7 +137,9 @@ impl HeatScale {
 
     pub fn of(mark: &Mark) -> Self {
         let end = |pick: fn(f64, f64) -> f64| mark.values.iter().copied().reduce(pick).unwrap_or_default();
-        Self { least: end(f64::min), most: end(f64::max) }
+        // Text stays legible only on the paler shades.
+        let deepest = if mark.texts.is_empty() { 0.98 } else { 0.55 };
+        Self { least: end(f64::min), most: end(f64::max), deepest }
     }
 
     pub fn is_logarithmic(&self) -> bool {
@@ -157,7 +153,7 @@ impl HeatScale {
         ((share * Self::SHADES as f64) as usize).min(Self::SHADES - 1)
     }
 
-    pub fn opacity(shade: usize) -> f64 {
-        0.1 + 0.88 * shade as f64 / (Self::SHADES - 1) as f64
+    pub fn opacity(&self, shade: usize) -> f64 {
+        self.deepest * (0.1 + 0.9 * shade as f64 / (Self::SHADES - 1) as f64)
     }
 }

@@ -16,7 +16,7 @@ impl Painter<'_> {
                 self.shade([&points[..], &[(run[run.len() - 1].0, base), (run[0].0, base)]].concat());
             }
             if mark.kind != MarkKind::Area {
-                self.stroke(&points, self.look.pen);
+                self.stroke_curve(&points, base);
                 // A point with no neighbours would otherwise not show.
                 if run.len() == 1 && self.frame.area.holds(run[0]) {
                     self.canvas.markers(run, Marker::Circle, self.look.pen.width, self.look.pen.colour);
@@ -29,6 +29,20 @@ impl Painter<'_> {
         self.point_texts(&all);
         if !self.look.in_legend {
             self.name_at_peak(&all, base);
+        }
+    }
+
+    /// Where a density has died away it is not drawn, lest several paint the axis in turn.
+    fn stroke_curve(&mut self, points: &[Pixel], base: f64) {
+        const UNSEEN: f64 = 0.25;
+        if !self.frame.upright(self.mark.on_right).axis.unlabelled {
+            return self.stroke(points, self.look.pen);
+        }
+        let is_flat = |point: &Pixel| (point.1 - base).abs() < UNSEEN;
+        for piece in
+            points.chunk_by(|from, to| !(is_flat(from) && is_flat(to))).filter(|piece| piece.len() > 1)
+        {
+            self.stroke(piece, self.look.pen);
         }
     }
 

@@ -12,7 +12,7 @@ use shay_schema::plot::{Chart, Mark, MarkKind};
 
 use super::Frame;
 use super::bars::{bars_of, baseline, lies_sideways};
-use super::labels::{Labels, Request};
+use super::labels::{Labels, Request, Role};
 use super::looks::Look;
 use crate::axis::Ruler;
 use crate::surface::{Canvas, Pen, Pixel, Rect, clip_line, clip_polygon, to_pixel};
@@ -60,7 +60,8 @@ pub fn paint(
     for current in 0..=layer(MarkKind::WorkingPoint) {
         for (index, mark) in chart.marks.iter().enumerate().filter(|(_, mark)| layer(mark.kind) == current) {
             let (look, coordinates) = (looks[index], frame.coordinates(mark.on_right));
-            let mut painter = Painter { canvas, labels, frame, coordinates, mark, look, index, is_pinned };
+            let mut painter =
+                Painter { canvas, labels, frame, coordinates, chart, mark, look, index, is_pinned };
             match mark.kind {
                 MarkKind::Line | MarkKind::Steps | MarkKind::Area => painter.curve(),
                 MarkKind::Region => painter.region(),
@@ -90,6 +91,7 @@ struct Painter<'a> {
     labels: &'a mut Labels,
     frame: &'a Frame,
     coordinates: Cartesian2d<Ruler, Ruler>,
+    chart: &'a Chart,
     mark: &'a Mark,
     look: Look,
     index: usize,
@@ -131,7 +133,7 @@ impl Painter<'_> {
         if !self.look.in_legend && !self.is_pinned {
             let block = self.labels.wrap(&self.mark.label);
             let (places, colour) = (places(block.size()), self.look.pen.colour);
-            self.labels.request(Request { block, colour, places, names: Some(self.index) });
+            self.labels.request(Request { block, colour, places, role: Role::Name(self.index) });
         }
     }
 }

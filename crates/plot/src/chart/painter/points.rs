@@ -1,9 +1,9 @@
 //! Markers, the working point, stems, rugs and ranges.
 
-use shay_schema::plot::{Dash, MarkKind, Marker};
+use shay_schema::plot::{Dash, Mark, MarkKind, Marker};
 
 use super::Painter;
-use crate::chart::labels::{Request, around};
+use crate::chart::labels::{Request, Role, around};
 use crate::surface::{Colour, Pen, Pixel, Rect};
 
 /// Beyond this many, the texts of points would only be clutter.
@@ -31,7 +31,12 @@ impl Painter<'_> {
             if self.frame.area.holds(point) && !self.is_pinned {
                 let block = self.labels.wrap(text);
                 let places = around(point, self.look.radius + 4.0, block.size());
-                self.labels.request(Request { block, colour: self.look.pen.colour, places, names: None });
+                self.labels.request(Request {
+                    block,
+                    colour: self.look.pen.colour,
+                    places,
+                    role: Role::Remark,
+                });
             }
         }
     }
@@ -56,8 +61,22 @@ impl Painter<'_> {
         let (area, colour) = (self.frame.area, self.look.pen.colour);
         if !self.is_pinned {
             let side = if self.mark.on_right { area.right } else { area.left };
-            self.canvas
-                .line(&[(side, at.1), at, (at.0, area.bottom)], Pen::new(colour, 1.2).dash(Dash::Dotted));
+            let pen = Pen::new(colour, 1.2).dash(Dash::Dotted);
+            // A rule through the point is its guide already.
+            let lies_on = |rule: &Mark| match (rule.kind, &rule.x[..], &rule.y[..]) {
+                (MarkKind::XRule, &[x], _) => (self.pixel(x, 0.0).0 - at.0).abs() < 1.5,
+                (MarkKind::YRule, _, &[y]) => {
+                    rule.on_right == self.mark.on_right && (self.pixel(0.0, y).1 - at.1).abs() < 1.5
+                }
+                _ => false,
+            };
+            let ruled: Vec<_> =
+                self.chart.marks.iter().filter(|mark| lies_on(mark)).map(|rule| rule.kind).collect();
+            for (kind, end) in [(MarkKind::YRule, (side, at.1)), (MarkKind::XRule, (at.0, area.bottom))] {
+                if !ruled.contains(&kind) {
+                    self.stroke(&[at, end], pen);
+                }
+            }
         }
         self.canvas.working_point(at, colour);
         self.labels.avoid(Rect::between(at, at).grown(5.0), 2 * MARKER_WEIGHT);
