@@ -210,6 +210,11 @@ impl<'a> Typesetter<'a> {
             Piece(Math::Row(sides.into()), tightness)
         };
         match operation {
+            // A leading minus covers the whole product, and needs no brackets of its own.
+            Operator::Multiply if let Node::Negative(inner) = &left.node => {
+                let product = self.binary(operation, inner, right).at_least(PRODUCT);
+                Piece(Math::Row(vec![operator("−"), product]), SUM)
+            }
             Operator::Compare(sign) => infix(&sign.to_string(), SUM),
             Operator::Add => infix("+", PRODUCT),
             Operator::Subtract => infix("−", PRODUCT),

@@ -15,13 +15,14 @@ pub fn working(steps: &[Step]) -> Html {
 
 /// Each side of an equals sign is its own `<math>`, since browsers will not break a line inside one.
 fn step(step: &Step) -> Html {
-    let equals = Math::Operator("=".into());
+    // With no symbol to start from, each side is an equation of its own.
+    let joint = Math::Operator(if step.symbol.is_some() { "=" } else { "→" }.into());
     let mut sides = Vec::new();
     for (class, side) in
         [("", &step.symbol), ("", &step.formula), ("numbers", &step.numbers), ("outcome", &step.result)]
     {
         if let Some(side) = side {
-            let parts = [&equals, side];
+            let parts = [&joint, side];
             let side = text::equation(&parts[usize::from(sides.is_empty())..]);
             sides.push(html! { <span {class}>{side}</span> });
         }
