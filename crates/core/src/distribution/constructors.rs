@@ -75,6 +75,12 @@ impl Distribution {
         GumbelMax::new(location, scale).map(Self::GumbelMax)
     }
 
+    /// The Gumbel distribution of maxima with this mean and standard deviation.
+    pub fn gumbel_max_from_moments(mean: f64, sd: f64) -> Result<Self> {
+        let scale = sd * 6.0_f64.sqrt() / std::f64::consts::PI;
+        Self::gumbel_max(mean - crate::special::EULER_GAMMA * scale, scale)
+    }
+
     /// See [`BirnbaumSaunders`].
     pub fn birnbaum_saunders(shape: f64, scale: f64) -> Result<Self> {
         BirnbaumSaunders::new(shape, scale).map(Self::BirnbaumSaunders)

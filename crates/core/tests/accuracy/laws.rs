@@ -83,7 +83,7 @@ proptest! {
 
     #[test]
     fn moments_give_back_their_distribution(mean in decades(1e-3, 1e9), cv in decades(1e-6, 3.0)) {
-        for build in [Distribution::weibull_from_moments, Distribution::lognormal_from_moments] {
+        for build in [Distribution::weibull_from_moments, Distribution::lognormal_from_moments, Distribution::gumbel_max_from_moments] {
             let distribution = build(mean, cv * mean).unwrap();
             assert_close(distribution.mean(), mean, 1e-13);
             assert_close(distribution.sd(), cv * mean, 1e-10);

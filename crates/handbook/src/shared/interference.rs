@@ -76,6 +76,11 @@ pub(crate) fn explain_interference(
     sheet.step("reliability_index", index);
 }
 
+/// "Within 2 h, about 1 part in 420 fails."
+pub(crate) fn failing_within(span: Message, failure: Probability) -> Message {
+    say!("Within {}, {}", span, crate::message::in_sentence(&parts_failing(failure)))
+}
+
 /// Whether the normal formula is exact for this pair.
 pub(crate) fn are_normal(load: &Distribution, strength: &Distribution) -> bool {
     let is_normal = |law: &Distribution| matches!(law, Distribution::Normal(_) | Distribution::Constant(_));
@@ -88,7 +93,7 @@ pub(crate) fn failure_formula(
     (s, strength): (&str, &Distribution),
 ) -> String {
     match (load, strength) {
-        _ if are_normal(load, strength) => format!("Phi(-({s}.mean - {l}.mean) / sqrt({s}.sd^2 + {l}.sd^2))"),
+        _ if are_normal(load, strength) => format!("Phi(({l}.mean - {s}.mean) / sqrt({s}.sd^2 + {l}.sd^2))"),
         (_, Distribution::Constant(_)) => format!("above({l}, {s}.mean)"),
         (Distribution::Constant(_), _) => format!("below({s}, {l}.mean)"),
         _ => format!("over({s}, above({l}, x))"),
@@ -112,34 +117,38 @@ pub(crate) fn interference_chart(
     let weighted = |density: Vec<Point>, chance: &dyn Fn(f64) -> Probability| -> Vec<Point> {
         density.into_iter().map(|(x, height)| (x, height * chance(x).value())).collect()
     };
-    let (failures, meaning) = match (load.has_point_masses(), strength.has_point_masses()) {
-        (_, false) => (
+    let (failures, meaning) = match (load, strength) {
+        (Distribution::Constant(_), _) if !strength.has_point_masses() => (
             weighted(strength_density, &|x| load.cdf(x).complement()),
-            "the parts of each strength, times the chance that the load is higher",
+            "the parts that are weaker than the load",
         ),
-        (false, true) => (
-            weighted(load_density, &|x| strength.below(x)),
-            "the loads of each size, times the chance that the part is weaker",
+        _ if !strength.has_point_masses() => (
+            weighted(strength_density, &|x| load.cdf(x).complement()),
+            "each strength's density, times the chance of a higher load. It is not the overlap of the two curves",
         ),
-        (true, true) => {
-            return chart.caption("A part fails when its load lies to the right of its strength.");
+        _ if !load.has_point_masses() => {
+            (weighted(load_density, &|x| strength.below(x)), "the loads that meet a weaker part")
         }
+        _ => return chart.caption("A part fails when its load lies to the right of its strength."),
     };
-    match magnification(peak(&failures), tallest) {
-        Some(times) => {
-            let label = if times > 1.0 {
-                format!("Failures, magnified {} times", format_number(times, 3))
-            } else {
-                "Failures".into()
-            };
-            chart
-                .caption(format!("The shaded area is the failure probability: {meaning}. It is not the overlap of the two curves."))
-                .with(Mark::area(failures.into_iter().map(|(x, height)| (x, times * height))).label(label).tone(Tone::Failure))
-        }
-        None => {
-            chart.caption("A part fails when its load exceeds its strength. Here that is too rare to draw.")
-        }
-    }
+    let Some(times) = magnification(peak(&failures), tallest) else {
+        return chart
+            .caption("A part fails when its load exceeds its strength. Here that is too rare to draw.");
+    };
+    let outline = Mark::line(failures.iter().map(|&(x, height)| (x, times * height))).filled().thin();
+    let (outline, label, area) = if times > 1.0 {
+        (
+            outline.dashed(),
+            format!("Failures × {}", format_number(times, 1)),
+            "The red area, magnified under the dashes,",
+        )
+    } else {
+        (outline.solid(), "Failures".into(), "The red area")
+    };
+    chart
+        .caption(format!("{area} is the failure probability: {meaning}."))
+        .with(Mark::area(failures).tone(Tone::Failure))
+        .with(outline.label(label).tone(Tone::Failure))
 }
 
 /// The round factor that makes a low hump visible beside the densities; `None` if there is no hump.

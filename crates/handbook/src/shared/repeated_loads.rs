@@ -9,6 +9,8 @@ use crate::prelude::*;
 
 /// Up to this many loads are drawn one by one, as a staircase.
 const MAX_STAIRS: f64 = 48.0;
+/// Failure probabilities in this ratio look alike on a chart.
+const ALIKE: f64 = 0.95;
 const FRESH_LABEL: &str = "New strength at each load";
 const SAME_LABEL: &str = "Same part throughout";
 
@@ -140,16 +142,21 @@ impl Service<'_> {
         chart.push(plan.curve(kind, &fresh).label(label).tone(Tone::Result).solid());
         let now = plan.position(self.loads.expected());
         chart.push(Mark::working_point(now, plan.height(self.independent())));
+        let mut models_agree = false;
         if let Some((load, strength)) = self.pair {
             let same = |loads| same_part_reliability(load, strength, loads);
             chart.push(plan.curve(kind, &same).label(SAME_LABEL).tone(Tone::Strength).dashed());
-            chart.marks.extend(
-                same(self.loads).map(|same| Mark::point(now, plan.height(same)).tone(Tone::Strength)),
-            );
+            if let Ok(same) = same(self.loads) {
+                chart.push(Mark::point(now, plan.height(same)).tone(Tone::Strength));
+                models_agree = same.complement().value() >= ALIKE * self.independent().complement().value();
+            }
         }
         let caption = match self.pair {
             Some((_, strength)) if strength.sd() == 0.0 => {
                 "The strength has no scatter, so the two models agree."
+            }
+            Some(_) if models_agree => {
+                "So far, surviving a load says little about a part's strength, and the two models nearly agree."
             }
             Some(_) => {
                 "Weak parts fail early, so the same part's curve flattens. A new strength at each load keeps taking the same risk."

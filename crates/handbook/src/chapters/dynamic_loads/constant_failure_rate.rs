@@ -3,7 +3,7 @@
 use shay_core::numeric::at_least;
 
 use crate::prelude::*;
-use crate::shared::interference::Survival;
+use crate::shared::interference::{Survival, failing_within};
 
 inputs! {
     struct Inputs {
@@ -87,7 +87,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     );
     if sheet.explains() {
         explain(input, time, &output, sheet);
-        sheet.plot(chart(input, time, &output, sheet));
+        draw(input, time, &output, sheet);
     }
     Ok(output)
 }
@@ -95,7 +95,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 fn explain(input: &Inputs, time: Option<f64>, output: &Outputs, sheet: &mut Sheet) {
     let span = if input.cycles.is_some() { say!("{cycles} cycles") } else { say!("{time}") };
     sheet.summary(match (&output.survival, output.time_to_target) {
-        (Some(survival), _) => say!("{} That is over {}.", parts_failing(survival.failure_probability), span),
+        (Some(survival), _) => failing_within(span, survival.failure_probability),
         (None, Some(_)) => say!("The reliability falls to {target_reliability:%} after {time_to_target}."),
         (None, None) => say!(
             "A failure rate of {failure_rate} is a mean life of {mean_life}, by which age 63% have failed."
@@ -120,45 +120,42 @@ fn explain(input: &Inputs, time: Option<f64>, output: &Outputs, sheet: &mut Shee
     sheet.step(Outputs::cycles_to_target, "cycle_rate * time_to_target");
 }
 
-/// The whole curve out past the mean life, beside a close view of the times asked about if those are early.
-fn chart(input: &Inputs, time: Option<f64>, output: &Outputs, sheet: &Sheet) -> Figure {
+/// The whole curve out past the mean life, after a close view of the times asked about if those are early.
+fn draw(input: &Inputs, time: Option<f64>, output: &Outputs, sheet: &mut Sheet) {
     const EARLY: f64 = 0.2;
+    let mean = output.mean_life;
     let latest = [time, input.known_time, output.time_to_target].into_iter().flatten().fold(0.0, f64::max);
     let reliability = |time| Probability::surviving(output.failure_rate * time).value();
-    let panel = |title: &str, end: f64| {
-        let x_axis = sheet.axis_of("Operating time", Time).range(0.0, end);
-        let chart = Chart::new(title, x_axis, Axis::new("Reliability").max(1.0))
+    let time_axis = sheet.axis_of("Operating time", Time);
+    let chart = |title: &str, end: f64, y_axis: Axis| {
+        let chart = Chart::new(title, time_axis.clone().range(0.0, end), y_axis.max(1.0))
             .with(Mark::line(sample(0.0, end, reliability)).tone(Tone::Result));
         match input.cycle_rate {
             Some(cycle_rate) => chart.top_axis(Axis::new("Cycles"), cycle_rate),
             None => chart,
         }
     };
-    let marked = |chart: Chart| {
-        chart
-            .with_all(
-                input
-                    .known_time
-                    .map(|known| Mark::point(known, reliability(known)).label("Known").tone(Tone::Ink)),
-            )
-            .with_all(
-                input
-                    .target_reliability
-                    .map(|target| Mark::y_rule(target.value()).label("Target").tone(Tone::Target)),
-            )
-            .with_all(time.map(|time| Mark::working_point(time, reliability(time))))
-    };
+    let marks = [
+        input.known_time.map(|known| Mark::point(known, reliability(known)).label("Known").tone(Tone::Ink)),
+        input
+            .target_reliability
+            .map(|target| Mark::y_rule(target.value()).label("Target").tone(Tone::Target)),
+        time.map(|time| Mark::working_point(time, reliability(time))),
+    ];
     let whole = |title| {
-        let mean = output.mean_life;
-        panel(title, (2.5 * mean).max(1.2 * latest))
+        chart(title, (2.5 * mean).max(1.2 * latest), Axis::new("Reliability").min(0.0))
+            .caption("Equal times take equal shares of the survivors. Only 37% reach the mean life.")
             .with(Mark::point(mean, reliability(mean)).label("Mean life").tone(Tone::Ink))
     };
-    let figure = Figure::beside("Reliability against time")
-        .caption("Equal times take equal shares of the survivors. Only 37% reach the mean life.");
-    if latest > 1e-6 * output.mean_life && latest < EARLY * output.mean_life {
-        figure.with(marked(panel("Close up", 1.25 * latest))).with(whole("The whole curve"))
+    if latest > 1e-6 * mean && latest < EARLY * mean {
+        sheet.plot(
+            chart("Reliability against time", 1.25 * latest, Axis::new("Reliability"))
+                .caption("Well before the mean life the curve is almost straight: twice the time brings twice the risk.")
+                .with_all(marks.into_iter().flatten()),
+        );
+        sheet.plot(whole("The whole curve"));
     } else {
-        figure.with(marked(whole("")))
+        sheet.plot(whole("Reliability against time").with_all(marks.into_iter().flatten()));
     }
 }
 

@@ -20,9 +20,10 @@ inputs! {
         /// Mean strength when new
         /// Leave it out, and give an age and a target, to find the strength needed.
         initial_strength: Option<f64> = quantity(ANY).symbol("S_0").heading("Strength"),
-        /// Strength's standard deviation
+        /// Strength's sd
         strength_sd: Option<f64> = quantity(ANY).at_least(0.0).difference().symbol("σ_S").one_of("Scatter of the strength"),
-        /// Strength's coefficient of variation
+        /// Strength's cv
+        /// The standard deviation over the mean, when new.
         strength_cv: Option<f64> = number().at_least(0.0).symbol("V_S").slider(0.0, 0.3).one_of("Scatter of the strength"),
         /// Strength's decay time
         /// The age at which 37% is left.
@@ -32,9 +33,10 @@ inputs! {
         strength_decay_shape: f64 = number().or(1.0).symbol("p_S"),
         /// Mean load when new
         initial_load: f64 = quantity(ANY).symbol("L_0").heading("Load"),
-        /// Load's standard deviation
+        /// Load's sd
         load_sd: Option<f64> = quantity(ANY).at_least(0.0).difference().symbol("σ_L").one_of("Scatter of the load"),
-        /// Load's coefficient of variation
+        /// Load's cv
+        /// The standard deviation over the mean, when new.
         load_cv: Option<f64> = number().at_least(0.0).symbol("V_L").slider(0.0, 0.3).one_of("Scatter of the load"),
         /// Load's decay time
         /// Leave it out for a steady load.
@@ -86,7 +88,7 @@ pub(super) fn calculator() -> Calculator {
         .keywords(&["degradation", "ageing", "aging", "preload relaxation", "motor torque", "time-dependent", "useful life"])
         .assumes(&[
             "Strength and load are normal and independent at every age.",
-            "Each mean fades to the fraction exp(−(t/τ)^p) of its value when new.",
+            "Each mean fades as a Weibull reliability does, with its decay time as the scale and its own shape.",
             "The reliability is the chance of carrying one load at that age, not of having carried every load until then.",
         ])
         .source(sources::HANDBOOK, "chapter 2")

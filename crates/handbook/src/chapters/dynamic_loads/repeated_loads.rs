@@ -3,7 +3,7 @@
 use shay_core::interference::{Loads, reliability};
 
 use crate::prelude::*;
-use crate::shared::interference::load_axis;
+use crate::shared::interference::{failing_within, load_axis};
 use crate::shared::repeated_loads::{SamePart, Service, SingleLoad};
 
 /// The ratio between the two models' failure probabilities that deserves a warning.
@@ -159,10 +159,7 @@ fn summarise(service: &Service, part_is_known: bool, target_binds: bool, sheet: 
             "Over {applications} loads, {same_part_reliability:%} of parts that stay in service survive. With a new strength at each load, {independent_reliability:%} would.",
         );
     } else if part_is_known {
-        sheet.summary(say!(
-            "{} That is over {applications} loads.",
-            parts_failing(service.independent().complement())
-        ));
+        sheet.summary(failing_within("{applications} loads".into(), service.independent().complement()));
     } else if target_binds {
         sheet.summary(
             "For {target_reliability:%} to survive {applications} loads, no more than {allowed_single_load_failure_probability:odds} may fail at each.",

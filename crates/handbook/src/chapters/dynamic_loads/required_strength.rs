@@ -30,10 +30,10 @@ inputs! {
         strength_family: Family = choice().or("normal"),
         /// Coefficient of variation
         /// The strength's standard deviation over its mean.
-        strength_cv: Option<f64> = number().at_most(1.0).symbol("v").slider(0.01, 0.3).one_of("Scatter of the strength"),
+        strength_cv: Option<f64> = number().at_most(1.0).symbol("v").slider(0.01, 0.3).one_of("Scatter"),
         /// Standard deviation
         /// For a normal strength only.
-        strength_sd: Option<f64> = quantity(ANY).at_least(0.0).difference().symbol("σ_S").one_of("Scatter of the strength"),
+        strength_sd: Option<f64> = quantity(ANY).at_least(0.0).difference().symbol("σ_S").one_of("Scatter"),
         /// Target reliability
         target_reliability: Probability = fraction().above(0.5).symbol("R_t"),
         /// Number of loads

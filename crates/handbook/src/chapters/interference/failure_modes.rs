@@ -38,6 +38,8 @@ inputs! {
 outputs! {
     struct Outputs {
         survival: Survival = plain(),
+        /// Dominant mode
+        dominant_mode_name: String = plain().headline(),
         /// Row of the dominant mode
         dominant_mode: usize = plain(),
         /// Least failure probability
@@ -88,18 +90,25 @@ pub(super) fn calculator() -> Calculator {
         .related("fmeca", "Ranks modes by their effects as well as their likelihood.")
 }
 
+impl Mode {
+    fn name_in_row(&self, index: usize) -> String {
+        self.name.clone().unwrap_or_else(|| format!("Mode {}", index + 1))
+    }
+}
+
 fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     let modes = input.modes.iter().enumerate().map(model).collect::<Result<Vec<_>, _>>()?;
     let combined = CombinedModes::of(&modes);
     let has_shares = combined.hazard > 0.0 && combined.hazard.is_finite();
     let share = |(index, (row, mode)): (usize, (&Mode, &FailureMode))| Share {
-        name: row.name.clone().unwrap_or_else(|| format!("Mode {}", index + 1)),
+        name: row.name_in_row(index),
         site_failure_probability: mode.site_reliability.complement(),
         failure_probability: mode.reliability().complement(),
         share: has_shares.then(|| mode.hazard() / combined.hazard),
     };
     let output = Outputs {
         survival: combined.reliability().into(),
+        dominant_mode_name: input.modes[combined.dominant].name_in_row(combined.dominant),
         dominant_mode: combined.dominant + 1,
         failure_probability_lower_bound: combined.least_failure,
         failure_probability_upper_bound: combined.most_failure,
@@ -146,7 +155,7 @@ fn explain(input: &Inputs, sheet: &mut Sheet) {
     for (index, row) in input.modes.iter().enumerate().take(MAX_EXPLAINED) {
         let given = |column| Inputs::modes.cell(index, column).0;
         let found = |column| Outputs::breakdown.cell(index, column).0;
-        let name = row.name.clone().unwrap_or_else(|| format!("Mode {}", index + 1));
+        let name = row.name_in_row(index);
         let site = match row.load.as_ref().zip(row.strength.as_ref()) {
             Some((load, strength)) => {
                 failure_formula((&given(Mode::load), load), (&given(Mode::strength), strength))

@@ -2,6 +2,7 @@
 
 use shay_core::interference::{area_ordinate, area_ordinates, reliability, simpson_area};
 
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::densities::{Window, histogram};
 use crate::shared::interference::{Survival, failure_formula, load_axis};
@@ -117,6 +118,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         explain_simpson(&output.ordinates, sheet);
         sheet.plot(area_chart(&load, &strength, &output));
         sheet.plot(densities(input, &load, &strength, sheet));
+        sheet.experiment(Experiment::one_load(load_axis(sheet), &load, &strength));
     }
     Ok(output)
 }
@@ -201,7 +203,7 @@ fn area_chart(load: &Distribution, strength: &Distribution, output: &Outputs) ->
     let side = |label| Axis::new(label).range(0.0, 1.0);
     Chart::new("Reliability as an area", side("L: chance that the load is x or less"), side("M: chance that the strength is x or more"))
         .caption("The square's area is 1. The part under the curve is the reliability, and the rest is the failure probability.")
-        .with(Mark::band(curve.iter().map(|&(share, height)| (share, height, 1.0))).tone(Tone::Failure))
+        .with(Mark::band(curve.iter().map(|&(share, height)| (share, height, 1.0))).label("Failure").tone(Tone::Failure))
         .with(Mark::line(curve).filled().solid().tone(Tone::Strength))
         .with_all((edges.len() <= MAX_DRAWN + 1).then(|| Mark::stems(edges).thin().label("Simpson ordinates").tone(Tone::Ink)))
         .with_all(tabulated.map(|points| points.marker(Marker::Diamond).label("Tabulated").tone(Tone::Result)))

@@ -2,6 +2,7 @@
 
 use shay_core::interference::{Margin, reliability};
 
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
     Margins, Survival, explain_interference, failure_axis, interference_chart, load_axis,
@@ -17,8 +18,8 @@ inputs! {
         load: Distribution = distribution(ANY).symbol("L"),
         /// Strength
         strength: Distribution = distribution(ANY).symbol("S"),
-        /// Peak load, in standard deviations above the mean
-        /// 3 to 6 is usual.
+        /// Peak load, in sds
+        /// How many standard deviations above its mean the load peaks. 3 to 6 is usual.
         peak_load_sds: f64 = number().at_least(0.0).or(3.0).symbol("k").slider(0.0, 6.0),
     }
 }
@@ -93,6 +94,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         explain_interference(load, strength, failure, sheet);
         sheet.plot(densities(input, peak_load, sheet));
         sheet.plot(risk_chart(input, failure));
+        sheet.experiment(Experiment::one_load(load_axis(sheet), load, strength));
     }
     Ok(output)
 }

@@ -9,7 +9,7 @@ use crate::prelude::*;
 inputs! {
     struct Inputs {
         /// Wear coefficient
-        /// From a test of this pair. It runs from about 1e-3 for dry metals to 1e-7 with a good lubricant.
+        /// From a test of this pair: roughly 10⁻³ for dry metals, and 10⁻⁷ with a good lubricant.
         wear_coefficient: f64 = number().at_most(1.0).symbol("k"),
         /// Load across the contact
         normal_load: f64 = quantity(Force).symbol("P"),

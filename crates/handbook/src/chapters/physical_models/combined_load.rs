@@ -2,6 +2,7 @@
 
 use shay_core::interference::{Margin, Moments, reliability};
 
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::densities::Window;
 use crate::shared::interference::{Survival, are_normal, interference_chart, variable_axis};
@@ -77,6 +78,9 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     if sheet.explains() {
         explain(&load, strength.zip(survival), sheet);
         sheet.plot(total_chart(&load, strength, sheet));
+        if let Some(strength) = strength {
+            sheet.experiment(Experiment::one_load(variable_axis(sheet, "Load"), &load, strength));
+        }
         if total.sd > 0.0 {
             sheet.plot(shares_chart(input, &parts, total));
         }

@@ -69,7 +69,7 @@ pub(super) fn calculator() -> Calculator {
         .question("When does creep under steady stress and temperature use up the allowed strain?")
         .keywords(&["Andrade", "primary creep", "secondary creep", "high temperature", "creep strain", "rupture"])
         .assumes(&[
-            "The strain follows ε₀ (1 + β t^⅓) exp(k t): transient creep that slows, and steady creep that does not.",
+            "The strain on loading grows by two factors: transient creep, with the cube root of time, and steady creep, exponentially.",
             "Necking and tertiary creep, which end a real test sooner, are not modelled.",
             life_check::ASSUMPTION,
         ])

@@ -187,7 +187,7 @@ fn draw(conductor: &Conductor, demand: Demand, sheet: &mut Sheet) {
         .with_all(demand.y_rule())
         .with(Mark::working_point(temperature, demand.life)),
     );
-    demand.plot_scatter(sheet.axis(Outputs::life), sheet);
+    demand.plot_scatter(sheet.axis_of("Life", Time), sheet);
 }
 
 #[cfg(test)]

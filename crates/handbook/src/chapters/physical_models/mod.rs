@@ -36,7 +36,7 @@ pub(super) fn chapter() -> Chapter {
         .paragraphs(
             "Four kinds of wear",
             &[
-                "Adhesive wear: high spots weld together and tear, so that metal passes from one surface to the other or comes loose. Look for smearing and scuffing. Unlike materials and a lubricant help, and [Archard's law](adhesive-wear) gives its rate.",
+                "Adhesive wear: high spots weld together and tear, so that metal passes from one surface to the other or comes loose. Look for smearing and scuffing. Dissimilar materials and a lubricant help, and [Archard's law](adhesive-wear) gives its rate.",
                 "Abrasive wear: something hard, a rough surface or trapped grit, ploughs something softer. Look for grooves along the motion. Hardness, filters and seals help.",
                 "Corrosive wear: the surface reacts with its partner or its surroundings, and sliding wipes the product away to bare fresh metal. Look for stains and fine oxide dust. Change the chemistry or keep it out.",
                 "Surface fatigue: repeated contact grows cracks at or just under the surface until flakes lift. Look for pits in [rolling bearings](bearing-life), gears and rails. Lower contact stress and cleaner steel help.",

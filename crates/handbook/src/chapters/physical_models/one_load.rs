@@ -3,7 +3,7 @@
 use shay_core::interference::{Loads, reliability};
 
 use crate::prelude::*;
-use crate::shared::interference::Survival;
+use crate::shared::interference::{Survival, failing_within, load_axis};
 use crate::shared::repeated_loads::{SamePart, Service};
 
 /// The ratio between the two models' failure probabilities that deserves a warning.
@@ -40,7 +40,7 @@ impl OneLoad {
         Ok(Service { single, pair, loads, rate, target })
     }
 
-    /// The summary, and the working as far as the reliability by both models.
+    /// The summary, the experiment, and the working as far as the reliability by both models.
     /// `span` says how long the service lasts, and `count` names its number of loads.
     pub fn explain(&self, service: &Service, span: Message, count: &str, sheet: &mut Sheet) {
         if service.pair.is_some_and(|(_, strength)| strength.sd() > 0.0) {
@@ -54,15 +54,12 @@ impl OneLoad {
                 span
             ));
         } else {
-            sheet.summary(say!(
-                "{} That is over {}.",
-                parts_failing(service.independent().complement()),
-                span
-            ));
+            sheet.summary(failing_within(span, service.independent().complement()));
         }
         service.explain_single(self.single_load_failure_probability.is_some(), sheet);
         sheet.step(Survival::reliability, service.independent_formula(count));
         sheet.step(Survival::failure_probability, "1 - reliability");
         service.explain_same_part(count, sheet);
+        sheet.experiment(service.experiment(load_axis(sheet)));
     }
 }

@@ -138,7 +138,7 @@ fn explain(law: &TaylorLaw, cut: &Cut, demand: Demand, sheet: &mut Sheet) {
         ("feed_number", "f_0", "feed", "Feed", length_unit, cut.feed / law.units.length()),
         ("depth_number", "d_0", "depth_of_cut", "Depth", length_unit, cut.depth / law.units.length()),
     ] {
-        sheet.define(name, &format!("{label}, as a number of {unit}"), plain().symbol(symbol), number);
+        sheet.define(name, &format!("{label}, in the constant's units"), plain().symbol(symbol), number);
         sheet.step(name, format!("{input} / [1 {unit}]"));
     }
     sheet.step(

@@ -60,6 +60,9 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         explain(input, failure, sheet);
         sheet.plot(interference_chart(load_axis(sheet), ("Load", load), ("Strength", strength), &[]));
         sheet.plot(scaled_strength_chart(load_axis(sheet), load, strength, failure));
+        if let Some(chart) = families_chart(input, failure) {
+            sheet.plot(chart);
+        }
         sheet.experiment(Experiment::one_load(load_axis(sheet), load, strength));
     }
     Ok(Outputs {
@@ -93,6 +96,37 @@ fn explain(Inputs { load, strength }: &Inputs, failure: Probability, sheet: &mut
     explain_interference(load, strength, failure, sheet);
 }
 
+/// The risk for the same means and standard deviations under other usual families.
+fn families_chart(Inputs { load, strength }: &Inputs, failure: Probability) -> Option<Chart> {
+    type Family = fn(f64, f64) -> shay_core::Result<Distribution>;
+    const PAIRS: [(&str, Family, Family); 3] = [
+        ("Both normal", Distribution::normal, Distribution::normal),
+        ("Both lognormal", Distribution::lognormal_from_moments, Distribution::lognormal_from_moments),
+        (
+            "Gumbel load, Weibull strength",
+            Distribution::gumbel_max_from_moments,
+            Distribution::weibull_from_moments,
+        ),
+    ];
+    let recast = |law: &Distribution, family: Family| match law {
+        Distribution::Constant(_) => Some(law.clone()),
+        _ => family(law.mean(), law.sd()).ok(),
+    };
+    let mut bars = vec![("As entered", failure.value())];
+    for (name, load_family, strength_family) in PAIRS {
+        let pair = (recast(load, load_family)?, recast(strength, strength_family)?);
+        if (&pair.0, &pair.1) != (load, strength) {
+            bars.push((name, reliability(&pair.0, &pair.1).ok()?.complement().value()));
+        }
+    }
+    (bars.len() > 1 && bars.iter().all(|bar| bar.1 > 0.0)).then(|| {
+        let names = Axis::categories(bars.iter().map(|bar| bar.0));
+        Chart::new("How much the choice of family matters", Axis::new("Failure probability").log(), names)
+            .caption("Every bar has your means and standard deviations. Only the shapes of the tails differ.")
+            .with(Mark::bars(bars.iter().map(|bar| bar.1)).highlight(0).tone(Tone::Result))
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use shay_schema::Report;
@@ -111,6 +145,17 @@ mod tests {
         assert!(with_strength(4000, 400).warns("More than half"));
         assert!(with_strength(14000, 800).warns("data rarely support"));
         assert!(with_strength(20000, 7000).warns("below zero"));
+    }
+
+    #[test]
+    fn other_families_are_compared_at_the_same_moments() {
+        let report = with_strength(8000, 800);
+        let super::Panel::Chart(chart) = &report.plots[2].panels[0] else { panic!("not a chart") };
+        let [entered, lognormal, _] = chart.marks[0].y[..] else { panic!("not three bars") };
+        let (load, strength) = (0.14_f64.powi(2).ln_1p(), 0.1_f64.powi(2).ln_1p());
+        let index = (1.6_f64.ln() + (load - strength) / 2.0) / (load + strength).sqrt();
+        assert_eq!(entered, report.si("failure_probability"));
+        assert!((lognormal / super::Probability::from_normal_score(-index).value() - 1.0).abs() < 1e-9);
     }
 
     #[test]

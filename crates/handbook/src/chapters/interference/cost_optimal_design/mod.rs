@@ -241,7 +241,7 @@ fn warn(input: &Inputs, output: &Outputs, sheet: &mut Sheet) {
 fn explain(output: &Outputs, scatter: f64, sheet: &mut Sheet) {
     let binds = output.multiplier > 0.0;
     sheet.summary(if binds {
-        "The cheapest way to {target_reliability:%} costs {total_cost}: a strength of {strength_mean} with sd {strength_sd:3}, against a load of {load_mean} with sd {load_sd:3}."
+        "The cheapest way to {target_reliability:%} costs {total_cost}, and has a safety factor of {safety_factor:3}."
     } else {
         "The cheapest design that the bounds allow costs {total_cost}, and already beats the target with {reliability:%}."
     });

@@ -66,7 +66,7 @@ pub(super) fn calculator() -> Calculator {
         ])
         .assumes(&[
             "The variable is read as a life or a strength: the part has failed once the age or the stress reaches it.",
-            "A law written exp(−λ t^shape) has the scale λ^(−1/shape). A gamma or exponential rate λ is one over the scale or the mean.",
+            "A Weibull law written exp(−λ tⁿ) has the shape n, and its scale is the nth root of 1/λ. A gamma or exponential rate λ is one over the scale or the mean.",
             "The standard extreme value law is the Gumbel of minima with location 0 and scale 1.",
             "No distribution is cut off at zero.",
         ])

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use shay_core::interference::reliability;
 
 use super::{Form, Inputs, Outputs};
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
     failure_axis, interference_chart, scaled_strength_curve, strength_factors,
@@ -32,6 +33,13 @@ pub(super) fn draw(input: &Inputs, output: &Outputs, sheet: &mut Sheet) {
     sheet.plot(section(input, wall, stress.mean(), sheet));
     if let Some(service) = input.service(&stress, single) {
         sheet.plot(service.history_chart(false, sheet));
+    }
+    if input.wall_thickness.is_some() {
+        let axis = sheet.axis_of("Stress", Stress);
+        sheet.experiment(match input.service(&stress, single) {
+            Some(service) => service.experiment(axis),
+            None => Experiment::one_load(axis, &stress, &input.strength),
+        });
     }
 }
 

@@ -28,13 +28,13 @@ inputs! {
     struct Inputs {
         /// Shape
         shape: Form = choice().or("cylinder"),
-        /// Mean diameter
-        /// Measured at mid-wall.
-        mean_diameter: f64 = quantity(Length).symbol("D"),
         /// Wall thickness
         /// Leave it out, and give a target, to find the thickness needed.
         wall_thickness: Option<f64> = quantity(Length).symbol("t"),
-        /// Strength of the wall
+        /// Mean diameter
+        /// Measured at mid-wall.
+        mean_diameter: f64 = quantity(Length).symbol("D"),
+        /// Strength
         /// The ultimate strength for bursting, or the yield strength for a permanent set.
         strength: Distribution = distribution(Stress).symbol("S"),
         /// Gauge pressure

@@ -2,7 +2,7 @@
 
 use super::{Form, InService, Inputs, Outputs, Wall};
 use crate::prelude::*;
-use crate::shared::interference::{Margins, Survival, are_normal};
+use crate::shared::interference::{Margins, Survival, are_normal, failing_within};
 use crate::shared::repeated_loads::SamePart;
 
 /// `stress` is that in the given wall.
@@ -21,30 +21,30 @@ pub(super) fn explain(input: &Inputs, output: &Outputs, stress: Option<&Distribu
 }
 
 fn summarise(output: &Outputs, sheet: &mut Sheet) {
+    sheet.headline(&[
+        Survival::reliability,
+        InService::service_reliability,
+        Outputs::required_wall_thickness,
+        Survival::failure_probability,
+        Wall::stress_mean,
+    ]);
     let wall = match (&output.wall, &output.service) {
-        (Some(_), Some(_)) => {
-            sheet.headline(&[
-                Outputs::required_wall_thickness,
-                Survival::reliability,
-                InService::service_reliability,
-                Wall::stress_mean,
-            ]);
-            "The wall holds one filling with a reliability of {reliability:%}, and {duration} of them with {service_reliability:%}. "
+        (Some(_), Some(service)) => {
+            Some(failing_within("{duration}".into(), service.service_failure_probability))
         }
-        (Some(_), None) => {
-            "The wall's mean stress is {stress_mean}, and it holds one filling with a reliability of {reliability:%}. "
-        }
-        (None, _) => "",
+        (Some(wall), None) => Some(failing_within("one filling".into(), wall.survival.failure_probability)),
+        (None, _) => None,
     };
-    let sizing = match output.required_wall_thickness {
-        Some(f64::INFINITY) => "No wall reaches {target_reliability:%}.",
-        Some(_) => {
+    let sizing = output.required_wall_thickness.map(|wall| {
+        Message::from(if wall.is_finite() {
             "For {target_reliability:%} at one filling, the wall must be {required_wall_thickness} thick."
-        }
-        None => "",
-    };
-    let wall = if sizing.is_empty() { wall.trim_end() } else { wall };
-    sheet.summary(say!("{}{}", Message::from(wall), Message::from(sizing)));
+        } else {
+            "No wall reaches {target_reliability:%}."
+        })
+    });
+    if let Some(summary) = wall.into_iter().chain(sizing).reduce(|wall, sizing| say!("{} {}", wall, sizing)) {
+        sheet.summary(summary);
+    }
 }
 
 /// The chance that the pressure is more than a wall of this thickness and of strength `strength` can hold.
