@@ -133,8 +133,8 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     if sheet.explains() {
         sheet.summary(match payback {
             _ if net < 0.0 => "The savings are worth {total_benefit}, which falls short of the {investment} invested.",
-            0.0 => "Each 1 invested brings back {benefit_cost_ratio:3}. The one-time savings alone repay it.",
-            _ => "Each 1 invested brings back {benefit_cost_ratio:3}, and it is repaid after {payback_periods:2} periods.",
+            0.0 => "The savings are worth {benefit_cost_ratio:3} times the investment, and the one-time savings alone repay it.",
+            _ => "The savings are worth {benefit_cost_ratio:3} times the investment, and repay it after {payback_periods:2} periods.",
         });
         explain(input, payback, sheet);
         sheet.plot(cost_chart(&costs));
@@ -216,6 +216,7 @@ fn explain(input: &Inputs, payback: f64, sheet: &mut Sheet) {
 /// The largest costs first, with a long tail gathered into one pair of bars.
 fn cost_chart(costs: &[BurdenedCost]) -> Chart {
     const MAX_ROWS: usize = 12;
+    const MAX_ROWS_WITH_VALUES: usize = 6;
     let sizes: Vec<f64> = costs.iter().map(|cost| cost.before.max(cost.after)).collect();
     let ranked: Vec<&BurdenedCost> = match Pareto::of(&sizes) {
         Some(pareto) => pareto.ranks.iter().map(|rank| &costs[rank.index]).collect(),
@@ -228,14 +229,18 @@ fn cost_chart(costs: &[BurdenedCost]) -> Chart {
         after: tail.iter().map(|cost| cost.after).sum(),
     });
     let rows = || head.iter().copied().chain(&others);
+    let bars = |amount: fn(&BurdenedCost) -> f64| {
+        let bars = Mark::bars(rows().map(amount));
+        if costs.len() > MAX_ROWS_WITH_VALUES { bars.texts(rows().map(|_| "")) } else { bars }
+    };
     Chart::new(
         "Costs before and after",
         Axis::new("Cost in each period"),
         Axis::categories(rows().map(|cost| &cost.name)),
     )
     .caption("The gaps between the bars add up to the saving in each period.")
-    .with(Mark::bars(rows().map(|cost| cost.before)).label("Before").tone(Tone::Load))
-    .with(Mark::bars(rows().map(|cost| cost.after)).label("After").tone(Tone::Strength))
+    .with(bars(|cost| cost.before).label("Before").tone(Tone::Load))
+    .with(bars(|cost| cost.after).label("After").tone(Tone::Strength))
 }
 
 fn cash_chart(improvement: &Improvement, periods: f64) -> Chart {

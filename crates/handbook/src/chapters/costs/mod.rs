@@ -17,7 +17,7 @@ pub(super) fn chapter() -> Chapter {
     .source(sources::HANDBOOK)
     .introduction(&[
         "A fault that is left in a design is paid for again with every unit sold: in repairs, service staff, spares and lost orders. Those costs fall in other people's budgets and in later years, so they are easily outvoted by a launch date. Adding them up is how an engineer shows [that an improvement pays](improvement-return).",
-        "The Handbook follows two laboratory instruments. One was shipped on time and mended in the field, at first failing three times as often as its goal allowed. The other was held back until it worked better. The questions that faced both teams face any product: [which causes to attack first](failure-pareto), [how many spares to hold](spares) meanwhile, and [whether the fixes are working](reliability-growth).",
+        "The Handbook follows two laboratory instruments. One was shipped nearly on time and mended in the field, at first failing three times as often as its goal allowed. The other was held back until it worked better. The questions that faced both teams face any product: [which causes to attack first](failure-pareto), [how many spares to hold](spares) meanwhile, and [whether the fixes are working](reliability-growth).",
     ])
     .checklist(
         "Levels of failure: agree on them before counting",

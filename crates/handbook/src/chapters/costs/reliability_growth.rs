@@ -93,7 +93,7 @@ pub(super) fn calculator() -> Calculator {
             "Fixes go in as faults are found. A batch of fixes at once makes a bend in the plot, and each side should then be fitted alone.",
             "A projection supposes that the same effort goes on finding and fixing faults.",
         ])
-        .source(sources::HANDBOOK, "appendix")
+        .source(sources::HANDBOOK, "appendix, for the example's data")
         .related("life-data-fit", "For the lives of separate parts, not the successive failures of a product that is repaired.")
         .related("chi-square-limits", "Limits on the MTBF of a design that is no longer changing.")
         .related("test-rounds", "Judges each round of redesign alone, with no trend between them.")
@@ -241,8 +241,8 @@ fn draw(input: &Inputs, fit: &Growth, time_at_target: Option<f64>, sheet: &mut S
     sheet.plot(
         Chart::new("MTBF against running time", time.clone(), sheet.axis_of("MTBF", ANY).log())
             .caption("The cumulative MTBF still carries the early failures. The current one is what a unit built today would show.")
-            .with(Mark::points(seen.iter().map(|&(time, count)| (time, time / count))).label("Observed").tone(Tone::Strength))
-            .with(line(first, now, Growth::cumulative_mtbf).label("Cumulative").tone(Tone::Strength).solid())
+            .with(Mark::points(seen.iter().map(|&(time, count)| (time, time / count))).label("Observed").tone(Tone::Load))
+            .with(line(first, now, Growth::cumulative_mtbf).label("Cumulative").tone(Tone::Load).solid())
             .with(line(first, now, Growth::current_mtbf).label("Current").tone(Tone::Result).solid())
             .with_all(ahead.map(|line| line.label("Projected").tone(Tone::Result).dashed()))
             .with_all(input.target_mtbf.map(|goal| Mark::y_rule(goal).label("Target").tone(Tone::Target)))
@@ -252,7 +252,7 @@ fn draw(input: &Inputs, fit: &Growth, time_at_target: Option<f64>, sheet: &mut S
     sheet.plot(
         Chart::new("Cumulative failures against running time", time, Axis::new("Failures so far").log())
             .caption("The model fits if the points follow a straight line. Its slope is the shape, and a slope below 1 is growth.")
-            .with(Mark::points(seen).label("Observed").tone(Tone::Strength))
+            .with(Mark::points(seen).label("Observed").tone(Tone::Load))
             .with(line(first, now, Growth::expected_failures).label("Fit").tone(Tone::Result).solid())
             .with(line(first, now, |fit, time| fit.failures * (time / fit.end)).label("No growth").muted().dashed().backdrop()),
     );

@@ -80,7 +80,7 @@ pub(super) fn calculator() -> Calculator {
             "Each failure takes one spare. Nothing is repaired or delivered until the period ends.",
             "Spares do not fail on the shelf.",
         ])
-        .source(sources::HANDBOOK, "appendix")
+        .source(sources::HANDBOOK, "appendix, for the cost of holding stock")
         .related("system-failure-rate", "A predicted failure rate to start from.")
         .related("chi-square-limits", "An upper limit on a rate that comes from few failures.")
         .related("weibull-equivalent", "How the returns grow from year to year when parts wear.")
@@ -188,7 +188,11 @@ fn demand_chart(demand: SparesDemand, stock: f64) -> Chart {
         Axis::new("Spares called for").whole(),
         Axis::new("Probability").percent(),
     )
-    .caption("The bars beyond the stock make up the chance of running out.")
+    .caption(if counts[1] - counts[0] > 1.0 {
+        "The tail beyond the stock is the chance of running out. Only some of the counts are drawn."
+    } else {
+        "The bars beyond the stock make up the chance of running out."
+    })
     .with_all(bars(true).map(|bars| bars.label("Met from stock").tone(Tone::Strength)))
     .with_all(bars(false).map(|bars| bars.label("Stock runs out").tone(Tone::Failure)))
     .with(Mark::x_rule(stock + 0.5).label(format!("Stock of {}", crate::message::plain_number(stock))))
@@ -201,8 +205,9 @@ fn stock_figure(input: &Inputs, demand: Option<SparesDemand>, stock: f64) -> Fig
             .with(Mark::line(levels.iter().map(|&level| (level, value(level)))).tone(tone))
             .with(Mark::working_point(stock, value(stock)))
     };
-    let mut figure = Figure::stacked("What each spare buys")
-        .caption("Each further spare costs the same, and removes less risk than the one before.");
+    let mut figure = Figure::stacked("What each spare buys").caption(
+        "Each spare costs the same. Past the mean demand, each removes less risk than the one before.",
+    );
     match demand {
         Some(demand) => {
             let shortage = |level| demand.no_shortage(level).complement().value();

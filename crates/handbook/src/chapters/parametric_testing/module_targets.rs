@@ -39,10 +39,10 @@ inputs! {
 
 outputs! {
     struct Outputs {
+        product: Standing = plain(),
         /// Limiting module
         /// The one with the shortest expected life.
         limiting_module: String = plain().headline(),
-        product: Standing = plain(),
         survival: Survival = plain(),
         /// Modules
         modules: Vec<ModuleRow> = plain(),

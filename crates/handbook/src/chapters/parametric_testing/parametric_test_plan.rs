@@ -33,7 +33,7 @@ inputs! {
         /// Failures allowed
         allowed_failures: f64 = count().within(0.0, 1000.0).symbol("r").or(0.0).slider(0.0, 10.0),
         /// Confidence
-        /// For the chi-square plan. Woo's rule has no say in its own.
+        /// For the chi-square plan. That of Woo's rule cannot be chosen.
         confidence: Probability = fraction().symbol("C").or(0.9),
     }
 }
@@ -112,7 +112,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     let chi_square_label =
         if sheet.explains() { sheet.text("Chi-square, {confidence:%}") } else { String::new() };
     let rule = size("Woo's rule".into(), Tone::Result, test.woo_plan())?;
-    let chi_square = size(chi_square_label, Tone::Strength, test.chi_square_plan(input.confidence))?;
+    let chi_square = size(chi_square_label, Tone::Load, test.chi_square_plan(input.confidence))?;
     sheet.warn_if(
         !meets(rule.life_ratio.min(chi_square.life_ratio), 1.0),
         "In at least one plan no unit reaches the target age, so the claim rests wholly on the assumed shape. Run fewer units for longer.",

@@ -17,7 +17,7 @@ inputs! {
         /// At the failure, or when the unit was taken off.
         cycles: f64 = number().symbol("t").aliases(&["life", "time", "cycles to failure"]),
         /// Failed
-        failed: Option<bool> = InputSpec::of_kind(shay_schema::InputKind::Flag).aliases(&["failure", "state", "status", "event", "result"]),
+        failed: Option<bool> = InputSpec::of_kind(shay_schema::InputKind::Flag).aliases(&["state"]),
         /// Count
         count: f64 = count().at_most(1e9).symbol("w").or(1.0).aliases(&["quantity", "qty", "units", "number", "n"]),
     }
@@ -50,10 +50,11 @@ outputs! {
     struct Outputs {
         /// First round to pass
         first_passing_round: Option<String> = plain().headline(),
-        /// Cycles shown by the last round
+        /// Last round's cycles
         /// The lower bound on its Bx life, in cycles of use.
         last_demonstrated_cycles: f64 = plain().symbol("B_C").headline(),
-        /// Last round's confidence in the target
+        /// Its confidence
+        /// That at which the last round just meets the target.
         last_target_confidence: Probability = plain().symbol("C_L").headline(),
         /// Rounds
         rounds: Vec<Round> = plain(),
@@ -134,7 +135,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     }
     let last = rounds.len() - 1;
     if sheet.explains() {
-        summarise(input, passing.unwrap_or(&rounds[last]), sheet);
+        summarise(input, passing.unwrap_or(&rounds[last]), &rounds[last], sheet);
         explain(input, last, &groups[last], &fits[last], sheet);
         test_rounds_figures::draw(input, &rounds, sheet);
     }
@@ -195,13 +196,15 @@ fn judge(input: &Inputs, (name, rows): &Group, fit: &Weibayes) -> Round {
     }
 }
 
-fn summarise(input: &Inputs, round: &Round, sheet: &mut Sheet) {
+fn summarise(input: &Inputs, round: &Round, last: &Round, sheet: &mut Sheet) {
+    let has_slipped = round.meets_target && !last.meets_target;
     sheet.summary(say!(
-        "With {confidence:%} confidence, round “{}” shows a {} life of {} cycles in use, which {} the target of {target_cycles}.",
+        "With {confidence:%} confidence, round “{}” shows a {} life of {} cycles in use, which {} the target of {target_cycles}.{}",
         &round.name,
         bx(input.target_fraction),
         round.demonstrated_cycles,
-        if round.meets_target { "meets" } else { "falls short of" }
+        if round.meets_target { "meets" } else { "falls short of" },
+ if has_slipped { say!(" The last round, “{}”, falls short.", &last.name) } else { say!("") }
     ));
 }
 
@@ -235,7 +238,7 @@ fn explain(input: &Inputs, index: usize, (name, rows): &Group, fit: &Weibayes, s
             Outputs::last_demonstrated_cycles,
             format!("pooled * (2 * hazard / ChiSquare(confidence, 2 * {failures} + 2))^(1 / shape)"),
         )
-        .titled("Its lower bound");
+        .titled("Lower bound on the life");
     sheet
         .step(cell(Round::demonstrated_life), "last_demonstrated_cycles / usage_rate")
         .titled("The same, as a time");
@@ -262,6 +265,13 @@ mod tests {
         assert!(strict.warns("No round shows") && !strict.has("first_passing_round"));
         let many = r#"{"observations": [{"round": "A", "cycles": 9000, "failed": false, "count": 200}]}"#;
         assert!(drawer(many).warns("none of its units reached"));
+    }
+
+    #[test]
+    fn an_earlier_pass_does_not_hide_a_later_failure() {
+        assert!(
+            run_case("test-rounds", "test-rounds-interleaved", "{}").summary.contains("“A”, falls short")
+        );
     }
 
     #[test]

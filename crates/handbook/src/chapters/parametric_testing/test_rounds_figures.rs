@@ -51,7 +51,7 @@ fn weibull_chart(input: &Inputs, rounds: &[Round]) -> Chart {
     Chart::new("Each round on Weibull paper", Axis::new("Cycles in use").log(), Axis::new("Fraction failed").weibull())
         .caption("Each line is a round's lower bound on life. It meets the target if it passes to the right of the target's point.")
         .with_all(rounds.iter().enumerate().map(line))
-        .with(Mark::working_point(input.target_cycles, input.target_fraction.value()).label("Target").tone(Tone::Target))
+        .with(Mark::working_point(input.target_cycles, input.target_fraction.value()).label("Target").tone(Tone::Ink))
 }
 
 fn timeline(input: &Inputs, rounds: &[Round]) -> Chart {

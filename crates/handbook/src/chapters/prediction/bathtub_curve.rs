@@ -211,8 +211,11 @@ fn explain(input: &Inputs, curve: &Bathtub, sheet: &mut Sheet) {
     sheet.step(Outputs::average_hazard_rate, "cumulative_hazard / time");
     sheet.step(Survival::reliability, "exp(-cumulative_hazard)");
     sheet.step(Survival::failure_probability, "1 - reliability");
-    sheet.notation("Median life", "H('t_50') = ln(2)");
-    sheet.notation("Mean life", "'θ' = integral(exp(-H(x)), 0, infinity)");
+    sheet.root(Outputs::median_life, format!("{} = ln(2)", cumulative("median_life", curve.age_at(LN_2))));
+    sheet.notation(
+        "The mean life, {mean_life}, is the area under the reliability curve",
+        "'θ' = integral(exp(-H(x)), 0, infinity)",
+    );
 }
 
 /// What a phase of this shape is called, and its colour.

@@ -168,7 +168,7 @@ fn explain(input: &Inputs, sheet: &mut Sheet) {
     sheet.step(Outputs::life_at_target, "characteristic_life * (-ln(target_reliability))^(1 / shape)");
     sheet.step(Survival::reliability, "exp(-(time / characteristic_life)^shape)");
     sheet.step(Survival::failure_probability, "1 - reliability");
-    sheet.step(Outputs::average_failure_rate, "(time / characteristic_life)^shape / time");
+    sheet.step(Outputs::average_failure_rate, "1 / time * (time / characteristic_life)^shape");
     sheet.step(Outputs::hazard_rate, "shape * average_failure_rate");
 }
 
@@ -181,7 +181,9 @@ fn draw(input: &Inputs, life: &Distribution, output: &Outputs, sheet: &mut Sheet
         |age, label| Mark::point(age, reliability(age)).label(label).marker(Marker::Circle).tone(Tone::Ink);
     sheet.plot(
         Chart::new("Reliability against age", age.clone(), Axis::new("Reliability").range(0.0, 1.0))
-            .caption("Bearings that are alike have very different lives. The rating life is that of the weakest tenth.")
+            .caption(
+                "Bearings that are alike have very different lives. By the rating life, a tenth have failed.",
+            )
             .with(Mark::line(sample(0.0, end, reliability)).tone(Tone::Result))
             .with(point(output.rating_life, "L_{10}"))
             .with(point(output.median_life, "Median"))

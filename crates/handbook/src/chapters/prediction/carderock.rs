@@ -130,10 +130,12 @@ pub(super) fn summarise(answer: Message, lines: &[Line], sheet: &mut Sheet) {
     let largest =
         lines.iter().reduce(|most, line| if line.factor.value > most.factor.value { line } else { most });
     let driver = match largest.filter(|line| line.factor.value > 1.005) {
-        Some(line) => say!("The largest factor is {}, at {}", line.name, format_number(line.factor.value, 3)),
-        None => say!("No factor is above 1"),
+        Some(line) => {
+            say!("the {} factor is the largest, at {}", line.name, format_number(line.factor.value, 3))
+        }
+        None => say!("no factor is above 1"),
     };
-    sheet.summary(say!("{} {}, in the edition of {edition}.", answer, driver));
+    sheet.summary(say!("{} That is by the {edition} edition, in which {}.", answer, driver));
 }
 
 pub(super) fn factor_chart(lines: &[Line]) -> Chart {

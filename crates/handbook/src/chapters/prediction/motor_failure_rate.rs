@@ -126,7 +126,7 @@ fn explain(input: &Inputs, temperature: Option<f64>, sheet: &mut Sheet) {
     if input.bearing_characteristic_life.is_none() {
         sheet.step(
             Outputs::bearing_characteristic_life,
-            "[1 h] / (10^(2.534 - 2357 / absolute) + 1 / (10^(20 - 4500 / absolute) + 300))",
+            "(10^(2.534 - 2357 / absolute) + 1 / (10^(20 - 4500 / absolute) + 300))^(-1) * [1 h]",
         );
     }
     if input.winding_characteristic_life.is_none() {

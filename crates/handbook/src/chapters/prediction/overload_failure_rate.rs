@@ -89,7 +89,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         let (one, other) = (fixed.value(), survival.failure_probability.value());
         if one.max(other) > MODELS_DIFFER * one.min(other) {
             sheet.warn(say!(
-                "A constant rate fits this part badly. It gives a failure probability of {}, but a part that keeps its strength has {}.",
+                "The two models differ. The constant rate gives a failure probability of {}, but a part that keeps its strength has {}.",
                 survival.failure_probability,
                 fixed
             ));
@@ -180,7 +180,7 @@ mod tests {
     fn warns_when_the_two_models_part() {
         let adapter = |changes| run_case("overload-failure-rate", "handbook-4.7", changes);
         assert!(adapter(r#"{"time": "6 h"}"#).warnings.is_empty());
-        assert!(adapter(r#"{"time": "100 year"}"#).warns("fits this part badly"));
+        assert!(adapter(r#"{"time": "100 year"}"#).warns("two models differ"));
         assert_eq!(adapter(r#"{"event_failure_probability": 0.1}"#).refusal().0, "event_failure_probability");
     }
 

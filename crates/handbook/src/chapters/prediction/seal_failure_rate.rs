@@ -219,7 +219,7 @@ fn explain(input: &Inputs, lines: &[Line; 8], sheet: &mut Sheet) {
         (Outputs::contact_stress_factor, "(meyer_hardness / (0.55 * contact_stress))^4.3", None),
         (
             Outputs::finish_factor,
-            "(surface_roughness / [1 uin])^1.65 / 353",
+            "1 / 353 * (surface_roughness / [1 uin])^1.65",
             Some((0.25, "Up to a roughness of 15 µin")),
         ),
         (Outputs::viscosity_factor, "[2e-8 lbf*min/in^2] / fluid_viscosity", None),

@@ -16,7 +16,7 @@ pub(super) fn spring_drawing(spring: &HelicalSpring, deflection: f64, sheet: &Sh
     let is_whole = spring.active_coils <= MOST_COILS;
     let travel =
         deflection / spring.coil_diameter * if is_whole { 1.0 } else { MOST_COILS / spring.active_coils };
-    let short = half_turns / 2.0 * (1.25 * wire).max(0.12);
+    let short = half_turns / 2.0 * (1.4 * wire).max(0.12);
     let (long, lower) = (short + travel, -1.3 - 1.5 * wire);
     let show = |symbol: &str, length: f64| format!("{symbol} = {}", sheet.show(Length.of(length)));
     let (top, bottom) = (0.5 + wire / 2.0, lower - 0.5 - wire / 2.0);
@@ -56,7 +56,7 @@ fn coils(half_turns: f64, length: f64, wire: f64, level: f64, tone: Tone) -> Vec
     };
     let turns = |first| (first..half_turns as u32).step_by(2).map(bar);
     turns(1)
-        .map(|behind| behind.fill(Fill::Solid))
-        .chain(turns(0).map(|front| front.fill(Fill::Paper)))
+        .map(|behind| behind.fill(Fill::Tint))
+        .chain(turns(0).map(|front| front.fill(Fill::Solid)))
         .collect()
 }

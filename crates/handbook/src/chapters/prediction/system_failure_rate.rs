@@ -101,9 +101,10 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
             .step(Outputs::ranking.cell(0, RankedLine::share), "ranking.0.failure_rate / failure_rate")
             .titled("Share of the largest line");
         let axis = sheet.axis(ConstantRate::failure_rate);
-        sheet.plot(pareto_chart("Failure rate by part", axis, &named_amounts(&pareto, &name), 0).caption(
-            "Effort pays best on the left. Removing a part on the right altogether would gain little.",
-        ));
+        sheet
+            .plot(pareto_chart("Failure rate by part", axis, &named_amounts(&pareto, &name), 0).caption(
+                "Effort pays best on the left. Even a perfect part on the right would gain little.",
+            ));
     }
     let line = |rank: &Rank| RankedLine {
         name: name(rank.index),

@@ -29,7 +29,8 @@ inputs! {
         period: f64 = quantity(Time).symbol("T").or("1 year").heading("Returns"),
         /// Number of periods
         period_count: u64 = count().at_most(200.0).symbol("N").or(10.0),
-        /// Fraction failed to look for
+        /// Target fraction failed
+        /// The age at which this fraction has failed is then found.
         target_failure_probability: Option<Probability> = fraction().symbol("F_t"),
     }
 }
@@ -40,7 +41,7 @@ outputs! {
         mean_life: f64 = result(Time).symbol("θ_W").headline(),
         /// MTBF at the constant rate
         mtbf: f64 = result(Time).symbol("θ").headline(),
-        /// Age at that fraction failed
+        /// Age at the target fraction
         time_to_target: Option<f64> = result(Time).symbol("t_t").headline(),
         /// Weibull scale
         scale: f64 = result(Time).symbol("η").headline(),
@@ -153,7 +154,7 @@ fn hazard_chart(input: &Inputs, part: &WeibullEquivalent, sheet: &Sheet) -> Char
     )
     .caption("A prediction that is right at one age is wrong on either side of it.")
     .with(Mark::line(hazards).label("Weibull").tone(Tone::Result).solid())
-    .with(Mark::line([(0.0, rate), (end, rate)]).label("Constant rate").tone(Tone::Strength).dashed())
+    .with(Mark::line([(0.0, rate), (end, rate)]).label("Constant rate").tone(Tone::Load).dashed())
     .with(Mark::x_rule(input.match_time).label("Matching age").muted())
     .with_all(part.hazard_crossing.map(|age| Mark::point(age, rate).label("Crossing").tone(Tone::Ink)))
 }
@@ -168,7 +169,7 @@ fn returns_chart(input: &Inputs, periods: &[Period], sheet: &Sheet) -> Chart {
     Chart::new("Fraction failing in each period", axis, Axis::new("Fraction failing").percent())
         .caption("These are the returns to expect from one batch of parts.")
         .with(Mark::bars_at(worn).label("Weibull").tone(Tone::Result))
-        .with(Mark::bars_at(steady).label("Constant rate").tone(Tone::Strength))
+        .with(Mark::bars_at(steady).label("Constant rate").tone(Tone::Load))
 }
 
 #[cfg(test)]
