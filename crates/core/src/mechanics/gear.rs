@@ -2,10 +2,11 @@
 
 use std::f64::consts::PI;
 
+/// The pitch-line speed in m/s at which Barth's factor is a half: 600 ft/min.
+pub const BARTH_SPEED: f64 = 3.048;
+
 /// Barth's allowance for impact at a pitch-line speed in m/s: `3.048/(3.048 + V)`. It divides the stress.
 pub fn barth_velocity_factor(pitch_line_speed: f64) -> f64 {
-    /// 600 ft/min.
-    const BARTH_SPEED: f64 = 3.048;
     BARTH_SPEED / (BARTH_SPEED + pitch_line_speed)
 }
 

@@ -14,7 +14,7 @@ mod stress_strain;
 pub use bar::{Bar, BarSegment};
 pub use beam::{Beam, BeamExtremes, BeamState, BeamSupport, Extreme, PointLoad};
 pub use composite::{BondedMember, CompositeBar};
-pub use gear::{GearTooth, barth_velocity_factor};
+pub use gear::{BARTH_SPEED, GearTooth, barth_velocity_factor};
 pub use material::Material;
 pub use multiaxial::PrincipalStresses;
 pub use section::{Section, circle_area, circle_diameter};

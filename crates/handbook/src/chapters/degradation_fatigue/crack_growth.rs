@@ -3,7 +3,7 @@
 use shay_core::fracture::{CrackGrowth, ParisLaw};
 use shay_core::numeric::at_least;
 
-use super::plate::{explain_critical_length, geometry_formula, plate};
+use super::plate::{explain_critical_length, explain_geometry_factor, plate};
 use super::stress_life::SHORT_LIFE;
 use crate::prelude::*;
 
@@ -130,6 +130,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 }
 
 fn warn(input: &Inputs, end: f64, life: f64, sheet: &mut Sheet) {
+    sheet.note("The Paris coefficient is read as the growth at {paris_reference_intensity}. For constants quoted in other units, change the reference intensity.");
     sheet.warn_if(life == 0.0, "The crack is already at or past the size that ends the life.");
     sheet.warn_if(
         life > 0.0 && life < SHORT_LIFE,
@@ -167,20 +168,14 @@ fn explain(input: &Inputs, crack: &CrackGrowth, end: f64, output: &Outputs, shee
             plain().symbol("Y_0"),
             crack.plate.geometry_factor(initial),
         );
-        sheet.step("factor", geometry_formula("(initial_half_crack_length / half_width)"));
+        explain_geometry_factor(&crack.plate, "factor", (Inputs::initial_half_crack_length, initial), sheet);
     }
     let factor = if input.half_width.is_some() { "factor * " } else { "" };
     sheet.step(
         Outputs::initial_intensity_range,
         format!("{factor}range * sqrt(pi * initial_half_crack_length)"),
     );
-    explain_critical_length(
-        &crack.plate,
-        Outputs::critical_half_crack_length,
-        "max_stress",
-        output.critical_half_crack_length,
-        sheet,
-    );
+    explain_critical_length(&crack.plate, Outputs::critical_half_crack_length, "max_stress", sheet);
     if !crack.grows() || life == 0.0 {
         return;
     }
@@ -192,9 +187,8 @@ fn explain(input: &Inputs, crack: &CrackGrowth, end: f64, output: &Outputs, shee
         let (scale, ratio) =
             ("initial_half_crack_length / initial_growth", format!("({length} / initial_half_crack_length)"));
         if input.half_width.is_some() {
-            let factor = geometry_formula("(x / half_width)");
             format!(
-                "integral((initial_intensity_range / ({factor} * range * sqrt(pi * x)))^paris_exponent, initial_half_crack_length, {length}) / initial_growth"
+                "(1 / initial_growth) * integral((initial_intensity_range / (Y(x / half_width) * range * sqrt(pi * x)))^paris_exponent, initial_half_crack_length, {length})"
             )
         } else if input.paris_exponent == 2.0 {
             format!("{scale} * ln{ratio}")

@@ -3,7 +3,7 @@
 use shay_core::fracture::{Constraint, CrackedPlate};
 use shay_core::numeric::at_least;
 
-use super::plate::{explain_critical_length, geometry_formula, plate};
+use super::plate::{explain_critical_length, explain_geometry_factor, plate};
 use crate::prelude::*;
 
 /// Elastic fracture mechanics needs the net stress below this share of yield,
@@ -144,14 +144,12 @@ fn explain(input: &Inputs, plate: &CrackedPlate, output: &Outputs, sheet: &mut S
         None => "The stress intensity at each tip is {stress_intensity}. Give a toughness to see how near that is to fracture.",
     });
     if input.half_width.is_some() {
-        sheet.define(
-            "ratio",
-            "Share of the width that is cracked",
-            plain().symbol("α"),
-            input.half_crack_length / plate.half_width,
+        explain_geometry_factor(
+            plate,
+            Outputs::geometry_factor,
+            (Inputs::half_crack_length, input.half_crack_length),
+            sheet,
         );
-        sheet.step("ratio", "half_crack_length / half_width");
-        sheet.step(Outputs::geometry_factor, geometry_formula("ratio"));
         sheet.step(Outputs::net_section_stress, "stress / (1 - ratio)");
     } else {
         sheet.remark("In a very wide plate the geometry factor is 1.");
@@ -160,18 +158,12 @@ fn explain(input: &Inputs, plate: &CrackedPlate, output: &Outputs, sheet: &mut S
     let divisor = if input.constraint == Thickness::PlaneStress { 2 } else { 6 };
     sheet.step(
         Outputs::plastic_zone_radius,
-        format!("(stress_intensity / yield_strength)^2 / ({divisor} * pi)"),
+        format!("(1 / ({divisor} * pi)) * (stress_intensity / yield_strength)^2"),
     );
-    if let Some(fracture) = &output.fracture {
+    if output.fracture.is_some() {
         sheet.step(Fracture::safety_factor, "fracture_toughness / stress_intensity");
         sheet.step(Fracture::critical_stress, "safety_factor * stress");
-        explain_critical_length(
-            plate,
-            Fracture::critical_half_crack_length,
-            "stress",
-            fracture.critical_half_crack_length,
-            sheet,
-        );
+        explain_critical_length(plate, Fracture::critical_half_crack_length, "stress", sheet);
     }
 }
 

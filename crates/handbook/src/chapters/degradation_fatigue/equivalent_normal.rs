@@ -35,13 +35,15 @@ inputs! {
         load: Distribution = distribution(ANY).symbol("L"),
         /// Strength
         strength: Distribution = distribution(ANY).symbol("S"),
-        /// Centre each normal on the
+        /// Centre
         centre: CentreOn = choice().or("mean").heading("The approximation"),
-        /// Take its spread from the
+        /// Spread from
         spread: SpreadFrom = choice().or("sd"),
-        /// Probability beyond each end of the range
+        /// Tail probability
+        /// Beyond each end of the range.
         tail_probability: Option<Probability> = number().below(0.5).symbol("p").or(0.00135).when("spread", &["range"]),
-        /// Standard deviations in the range
+        /// SDs in the range
+        /// How many standard deviations the range is taken to span.
         sds_in_range: Option<f64> = number().symbol("w").or(6.0).when("spread", &["range"]),
     }
 }
@@ -59,26 +61,26 @@ outputs! {
         reliability: Probability = plain().symbol("R"),
         /// Approximate reliability
         approximate_reliability: Probability = plain().symbol("R_a"),
-        /// Error in the reliability
+        /// Relative error in reliability
         /// Positive where the approximation is optimistic.
-        reliability_error: Option<f64> = result(Percent).symbol("e").may_be_infinite(),
+        reliability_error: Option<f64> = plain().symbol("e").may_be_infinite(),
         /// Approximate safety margin
         approximate_safety_margin: f64 = plain().symbol("z"),
-        /// Mean of the normal load
+        /// Normal load: mean
         load_mean: f64 = result(ANY).symbol("m_L"),
-        /// Standard deviation of the normal load
+        /// Normal load: SD
         load_sd: f64 = result(ANY).symbol("s_L").difference(),
-        /// Mean of the normal strength
+        /// Normal strength: mean
         strength_mean: f64 = result(ANY).symbol("m_S"),
-        /// Standard deviation of the normal strength
+        /// Normal strength: SD
         strength_sd: f64 = result(ANY).symbol("s_S").difference(),
-        /// Lower end of the load's range
+        /// Load: lower end
         load_lower: Option<f64> = result(ANY).symbol("L_low"),
-        /// Upper end of the load's range
+        /// Load: upper end
         load_upper: Option<f64> = result(ANY).symbol("L_high"),
-        /// Lower end of the strength's range
+        /// Strength: lower end
         strength_lower: Option<f64> = result(ANY).symbol("S_low"),
-        /// Upper end of the strength's range
+        /// Strength: upper end
         strength_upper: Option<f64> = result(ANY).symbol("S_high"),
     }
 }

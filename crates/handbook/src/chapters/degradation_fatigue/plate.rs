@@ -3,7 +3,7 @@
 use shay_core::fracture::CrackedPlate;
 use shay_core::numeric::at_least;
 
-use crate::declare::{InputName, OutputName};
+use crate::declare::{InputName, OutputName, Path};
 use crate::prelude::*;
 
 /// The plate, unless the crack in `crack` would sever it.
@@ -22,9 +22,21 @@ pub(super) fn plate(
     Ok(CrackedPlate { half_width })
 }
 
-/// The geometry factor's formula, in that of the crack's share of the width.
-pub(super) fn geometry_formula(ratio: &str) -> String {
-    format!("((1 - 0.5 * {ratio} + 0.37 * {ratio}^2 - 0.044 * {ratio}^3) / sqrt(1 - {ratio}))")
+/// The steps for the geometry factor of a crack in a plate of finite width. They define `ratio`.
+pub(super) fn explain_geometry_factor(
+    plate: &CrackedPlate,
+    target: impl Into<Path>,
+    (crack, half_length): (InputName, f64),
+    sheet: &mut Sheet,
+) {
+    sheet.define(
+        "ratio",
+        "Share of the width that is cracked",
+        plain().symbol("α"),
+        half_length / plate.half_width,
+    );
+    sheet.step("ratio", format!("{} / half_width", crack.0));
+    sheet.step(target, "(1 - 0.5 * ratio + 0.37 * ratio^2 - 0.044 * ratio^3) / sqrt(1 - ratio)");
 }
 
 /// The step for the half length at which the stress named `stress` breaks the plate.
@@ -32,19 +44,16 @@ pub(super) fn explain_critical_length(
     plate: &CrackedPlate,
     target: OutputName,
     stress: &str,
-    critical: f64,
     sheet: &mut Sheet,
 ) {
     if plate.half_width.is_infinite() {
-        sheet.step(target, format!("(fracture_toughness / {stress})^2 / pi"));
-        return;
+        sheet.step(target, format!("(1 / pi) * (fracture_toughness / {stress})^2"));
+    } else {
+        let length = target.0;
+        sheet.remark("The geometry factor Y rises with α, by the same formula, as the crack lengthens.");
+        sheet.root(
+            target,
+            format!("fracture_toughness = Y({length} / half_width) * {stress} * sqrt(pi * {length})"),
+        );
     }
-    sheet.define(
-        "critical_factor",
-        "Geometry factor at fracture",
-        plain().symbol("Y_c"),
-        plate.geometry_factor(critical),
-    );
-    sheet.root(target, format!("fracture_toughness = critical_factor * {stress} * sqrt(pi * {})", target.0));
-    sheet.step("critical_factor", geometry_formula(&format!("({} / half_width)", target.0)));
 }

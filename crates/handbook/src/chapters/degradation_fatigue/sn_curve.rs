@@ -105,8 +105,8 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 
 fn explain(input: &Inputs, curve: &SnCurve, output: &Outputs, sheet: &mut Sheet) {
     let life = match output.cycles_to_failure {
-        Some(f64::INFINITY) => "A stress of {stress} does no harm, however often it comes. ",
-        Some(_) => "At {stress} the part lasts about {cycles_to_failure:3} cycles. ",
+        Some(f64::INFINITY) => "A stress of {stress} does no harm, however often it comes.",
+        Some(_) => "At {stress} the part lasts about {cycles_to_failure:3} cycles.",
         None => "",
     };
     let strength = match (input.stress, input.cycles) {
@@ -114,7 +114,8 @@ fn explain(input: &Inputs, curve: &SnCurve, output: &Outputs, sheet: &mut Sheet)
         (None, None) => "Give a stress or a wanted life to read the curve.",
         (Some(_), None) => "",
     };
-    sheet.summary(say!("{}{}", Message::from(life), Message::from(strength)));
+    let space = if life.is_empty() || strength.is_empty() { "" } else { " " };
+    sheet.summary(say!("{}{}{}", Message::from(life), space, Message::from(strength)));
 
     let constants = &input.constants;
     let explain_life = |target, name: &str, stress: f64, sheet: &mut Sheet| {

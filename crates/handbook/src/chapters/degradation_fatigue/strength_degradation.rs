@@ -11,31 +11,36 @@ const DEVIATIONS: f64 = 3.0;
 
 inputs! {
     struct Inputs {
-        /// Mean strength when new
-        /// A stress, force, torque or anything else that the part must withstand.
+        /// Age
+        time: Option<f64> = quantity(Time).symbol("t").at_least(0.0),
+        /// Target reliability
+        target_reliability: Option<Probability> = fraction().above(0.5).symbol("R_t"),
+        /// Initial strength
+        /// Its mean, as a stress, a force, a torque or anything else.
         initial_strength: f64 = quantity(ANY).symbol("S_0").heading("Strength"),
-        /// Standard deviation of strength
+        /// SD of strength
+        /// Its standard deviation.
         strength_sd: Option<f64> = quantity(ANY).symbol("σ_S").at_least(0.0).difference().one_of("Scatter of strength"),
-        /// Coefficient of variation of strength
+        /// CV of strength
+        /// Its standard deviation over its mean.
         strength_cv: Option<f64> = number().symbol("c_S").at_least(0.0).one_of("Scatter of strength"),
         /// Rate of loss of strength
         /// Such as 2 psi/h.
         strength_loss_rate: f64 = quantity(ANY.per_time()).symbol("A").at_least(0.0).or(0.0),
-        /// Rate of growth of its variance
+        /// Growth of its variance
         /// Such as 7500 psi^2/h.
         variance_growth_rate: f64 = quantity(ANY.to_the(2).per_time()).symbol("g").at_least(0.0).or(0.0),
-        /// Mean load when new
+        /// Initial load
+        /// Its mean.
         initial_load: f64 = quantity(ANY).symbol("L_0").sets_unit().heading("Load"),
-        /// Standard deviation of load
+        /// SD of load
+        /// Its standard deviation.
         load_sd: Option<f64> = quantity(ANY).symbol("σ_L").at_least(0.0).difference().one_of("Scatter of load"),
-        /// Coefficient of variation of load
+        /// CV of load
+        /// Its standard deviation over its mean.
         load_cv: Option<f64> = number().symbol("c_L").at_least(0.0).one_of("Scatter of load"),
         /// Rate of growth of load
         load_growth_rate: f64 = quantity(ANY.per_time()).symbol("B").at_least(0.0).or(0.0),
-        /// Age
-        time: Option<f64> = quantity(Time).symbol("t").at_least(0.0).heading("Question"),
-        /// Target reliability
-        target_reliability: Option<Probability> = fraction().above(0.5).symbol("R_t"),
     }
 }
 
@@ -59,7 +64,7 @@ outputs! {
         safety_margin: f64 = plain().symbol("z"),
         /// Mean strength at that age
         mean_strength: f64 = result(ANY).symbol("S"),
-        /// Its standard deviation
+        /// SD of strength at that age
         degraded_strength_sd: f64 = result(ANY).symbol("σ_t").difference(),
         /// Mean load at that age
         mean_load: f64 = result(ANY).symbol("L"),
@@ -227,11 +232,15 @@ fn draw(input: &Inputs, part: &StrengthDegradation, output: &Outputs, sheet: &mu
         .target_reliability
         .map(|target| Mark::y_rule(target.complement().value()).label("Target").tone(Tone::Target));
     sheet.plot(
-        Chart::new("Reliability against age", age, Axis::new("Reliability").nines_from_failure())
-            .caption("This is the chance of carrying one load at each age.")
-            .with(Mark::line(sample(0.0, end, in_view)).tone(Tone::Result))
-            .with_all(target)
-            .with_all(input.time.or(reached).map(|time| Mark::working_point(time, failure(time)))),
+        Chart::new(
+            "Reliability against age",
+            age.range(0.0, end),
+            Axis::new("Reliability").nines_from_failure(),
+        )
+        .caption("This is the chance of carrying one load at each age.")
+        .with(Mark::line(sample(0.0, end, in_view)).tone(Tone::Result))
+        .with_all(target)
+        .with_all(input.time.or(reached).map(|time| Mark::working_point(time, failure(time)))),
     );
     if let Ok(chart) = densities(part, input.time.or(reached).filter(|&time| time > 0.0), sheet) {
         sheet.plot(chart);

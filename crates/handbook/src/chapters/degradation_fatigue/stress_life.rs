@@ -11,9 +11,9 @@ pub(crate) const SHORT_LIFE: f64 = 1e3;
 inputs! {
     pub(crate) struct SnRow {
         /// Stress
-        stress: f64 = quantity(Stress).symbol("S").aliases(&["stress amplitude", "amplitude", "stress range", "strength"]),
+        stress: f64 = quantity(Stress).symbol("S′").aliases(&["stress amplitude", "amplitude", "stress range", "strength"]),
         /// Cycles to failure
-        cycles: f64 = number().symbol("N").aliases(&["life", "cycles to failure"]),
+        cycles: f64 = number().symbol("N′").aliases(&["life", "cycles to failure"]),
     }
 }
 
@@ -64,17 +64,17 @@ impl SnTable<'_> {
         let rows = pair.map(|point| self.1.iter().position(|row| row.stress == point.stress).unwrap_or(0));
         let [low, high] = rows.map(|row| format!("in.{}.{row}", self.0.0));
         let slope = format!("slope_{}", rows[0]);
-        sheet.define(&slope, "Slope", plain().symbol("k"), PowerLawCurve::through(pair).exponent);
-        sheet
-            .step(
-                slope.as_str(),
-                format!("ln({low}.cycles / {high}.cycles) / ln({high}.stress / {low}.stress)"),
-            )
-            .titled(say!(
-                "Slope of the S-N curve through rows {} and {}",
-                rows[0].min(rows[1]) + 1,
-                rows[0].max(rows[1]) + 1
-            ));
+        if !sheet.has_defined(&slope) {
+            let [first, second] = [rows[0].min(rows[1]) + 1, rows[0].max(rows[1]) + 1];
+            let symbol = format!("k_{first},{second}");
+            sheet.define(&slope, "Slope", plain().symbol(&symbol), PowerLawCurve::through(pair).exponent);
+            sheet
+                .step(
+                    slope.as_str(),
+                    format!("ln({low}.cycles / {high}.cycles) / ln({high}.stress / {low}.stress)"),
+                )
+                .titled(say!("Slope of the S-N curve through rows {} and {}", first, second));
+        }
         (low, slope)
     }
 }

@@ -96,7 +96,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
 
 fn explain(input: &Inputs, curve: &SnCurve, output: &Outputs, sheet: &mut Sheet) {
     let needed = if input.required_cycles.is_some() {
-        "For {required_cycles} cycles the link needs {required_area}. "
+        "For {required_cycles} cycles the link needs {required_area}."
     } else {
         ""
     };
@@ -106,7 +106,8 @@ fn explain(input: &Inputs, curve: &SnCurve, output: &Outputs, sheet: &mut Sheet)
         None if output.infinite_life_area.is_some() => "With {infinite_life_area} it would last for ever.",
         None => "",
     };
-    sheet.summary(say!("{}{}", Message::from(needed), Message::from(given)));
+    let space = if needed.is_empty() || given.is_empty() { "" } else { " " };
+    sheet.summary(say!("{}{}{}", Message::from(needed), space, Message::from(given)));
     if let Some(cycles) = input.required_cycles {
         input.material.explain_strength(curve, Outputs::allowable_stress, ("required_cycles", cycles), sheet);
     }

@@ -19,9 +19,11 @@ inputs! {
     struct Inputs {
         /// Mean stress amplitude
         stress_mean: f64 = quantity(Stress).symbol("s"),
-        /// Standard deviation of stress
+        /// SD of stress
+        /// Its standard deviation.
         stress_sd: Option<f64> = quantity(Stress).symbol("σ_s").at_least(0.0).at_most_one_of("Scatter of stress"),
-        /// Coefficient of variation of stress
+        /// CV of stress
+        /// Its standard deviation over its mean.
         stress_cv: Option<f64> = number().symbol("c_s").at_least(0.0).at_most_one_of("Scatter of stress"),
         /// Mean fatigue strength
         /// At the life of interest.
@@ -35,9 +37,11 @@ inputs! {
         cycles: Option<f64> = number().at_least(EstimatedLine::SHORT_LIFE).symbol("N").with("tensile_strength"),
         /// Share of the strength left at 1000 cycles
         strength_fraction: Option<f64> = number().at_most(1.0).symbol("f").or(0.9).with("tensile_strength").rare(),
-        /// Standard deviation of strength
+        /// SD of strength
+        /// Its standard deviation.
         strength_sd: Option<f64> = quantity(Stress).symbol("σ_S").at_least(0.0).one_of("Scatter of strength"),
-        /// Coefficient of variation of strength
+        /// CV of strength
+        /// Its standard deviation over its mean.
         strength_cv: Option<f64> = number().symbol("c").at_least(0.0).one_of("Scatter of strength"),
         /// Target reliability
         target_reliability: Option<Probability> = fraction().at_least(0.5).symbol("R_t"),
@@ -61,7 +65,7 @@ outputs! {
         /// Mean margin
         /// Strength less stress.
         margin_mean: f64 = result(Stress).symbol("μ_M"),
-        /// Standard deviation of the margin
+        /// SD of the margin
         margin_sd: f64 = result(Stress).symbol("σ_M"),
         line: Option<LineConstants> = plain(),
     }

@@ -1,7 +1,7 @@
 //! `gear-tooth-life`: the life of a spur gear's tooth in bending, and the face width for a life.
 
 use shay_core::fatigue::SnCurve;
-use shay_core::mechanics::{GearTooth, barth_velocity_factor};
+use shay_core::mechanics::{BARTH_SPEED, GearTooth, barth_velocity_factor};
 use shay_core::numeric::{at_least, nearly_equal};
 
 use super::life_chart::life_chart;
@@ -151,7 +151,10 @@ fn explain(input: &Inputs, tooth: &GearTooth, curve: &SnCurve, output: &Outputs,
         sheet.step(Outputs::transmitted_load, "power / pitch_line_speed");
     }
     if input.velocity_factor.is_none() {
-        sheet.step(Outputs::velocity_factor, "[3.048 m/s] / ([3.048 m/s] + pitch_line_speed)");
+        sheet.define("barth_speed", "Barth's speed", result(Speed).symbol("V_0"), BARTH_SPEED);
+        sheet
+            .step(Outputs::velocity_factor, "barth_speed / (barth_speed + pitch_line_speed)")
+            .titled("Velocity factor, by Barth");
     }
     sheet.step(Outputs::stress, "transmitted_load / (velocity_factor * face_width * module * form_factor)");
     input.material.explain_life(curve, Outputs::life_cycles, ("stress", output.stress), sheet);

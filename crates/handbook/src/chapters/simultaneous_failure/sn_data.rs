@@ -1,6 +1,6 @@
 //! The S-N table with its fatigue limit, and the estimated line, as this chapter's calculators take them.
 
-use shay_core::fatigue::{CurveShape, SnCurve, within_fatigue_limit};
+use shay_core::fatigue::{CurveShape, EstimatedLine, SnCurve, within_fatigue_limit};
 
 use crate::chapters::degradation_fatigue::stress_life::{SnRow, SnTable};
 use crate::declare::Path;
@@ -10,7 +10,7 @@ inputs! {
     pub(super) struct SnData {
         /// S-N curve
         /// In any order. The points are joined by straight lines on log-log axes.
-        sn_curve: Vec<SnRow> = table().rows(2, 1000).heading("Material"),
+        sn_curve: Vec<SnRow> = table().rows(2, 1000),
         /// Fatigue limit
         /// Stresses at or below it do no harm.
         fatigue_limit: Option<f64> = quantity(Stress).symbol("S_e"),
@@ -84,7 +84,7 @@ outputs! {
 }
 
 impl LineConstants {
-    pub fn of(line: &shay_core::fatigue::EstimatedLine) -> Self {
+    pub fn of(line: &EstimatedLine) -> Self {
         Self { sn_exponent: line.exponent(), sn_coefficient: line.coefficient() }
     }
 

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use shay_core::fatigue::{SpringFatigue, WireStrength};
-use shay_core::mechanics::{HelicalSpring, circle_area, wahl_factor};
+use shay_core::mechanics::{HelicalSpring, circle_area, is_overloaded, wahl_factor};
 use shay_core::numeric::{at_least, nearly_equal};
 
 use super::life_chart::life_chart;
@@ -213,7 +213,7 @@ fn warn(input: &Inputs, output: &Outputs, sheet: &mut Sheet) {
         "The default endurance limit is for wire up to 10 mm (0.4 in). Thicker wire is weaker.",
     );
     sheet.warn_if(
-        output.safety_factor.is_some_and(shay_core::mechanics::is_overloaded),
+        output.safety_factor.is_some_and(is_overloaded),
         "This spring lasts {life_cycles:3} cycles, short of the {required_cycles} required.",
     );
     sheet.note("Mean stress is ignored. The reliability lowers only the long-life end of the S-N line.");

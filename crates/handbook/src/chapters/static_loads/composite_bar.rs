@@ -51,7 +51,8 @@ outputs! {
         /// Effective modulus
         /// That of one material which would be as stiff.
         effective_modulus: f64 = result(Modulus).symbol("E_eff"),
-        /// First to reach its limit
+        /// Governing member
+        /// The first to reach its limit; on a tie, the first in the table.
         governing_member: String = plain(),
         /// Members
         members: Vec<Share> = plain(),

@@ -207,7 +207,7 @@ fn draw(spring: &HelicalSpring, output: &Outputs, sheet: &mut Sheet) {
     }
     sheet.plot(
         Figure::beside("The spring, and its force against deflection")
-            .caption("The slope of the line is the spring's rate. The wire and the coil are drawn to scale; the pitch is not.")
+            .caption("The slope of the line is the spring's rate. Only the two diameters are drawn to scale.")
             .with(sketch(spring, sheet))
             .with(line),
     );
@@ -232,10 +232,10 @@ fn draw(spring: &HelicalSpring, output: &Outputs, sheet: &mut Sheet) {
 
 /// The coils from the side, on a mean diameter of 1.
 fn sketch(spring: &HelicalSpring, sheet: &Sheet) -> Sketch {
-    const MOST_COILS_DRAWN: f64 = 12.0;
+    const MOST_COILS_DRAWN: f64 = 8.0;
     let radius = 0.5 / spring.index();
     let coils = spring.active_coils.round().clamp(1.0, MOST_COILS_DRAWN);
-    let pitch = (3.2 * radius).max(1.8 / coils).min(2.0 * radius + 0.4);
+    let pitch = (4.6 * radius).max(2.0 / coils).min(2.0 * radius + 0.4);
     let half_turn = |from: Point, to: Point| {
         Shape::polygon([
             (from.0 - radius, from.1),

@@ -15,13 +15,13 @@ inputs! {
     struct Inputs {
         /// Torque
         torque: f64 = quantity(Torque).symbol("T").signed(),
-        /// Length
-        length: f64 = quantity(Length).symbol("L"),
         /// Diameter
         diameter: f64 = quantity(Length).symbol("D"),
         /// Bore diameter
         /// 0 for a solid shaft.
         bore_diameter: f64 = quantity(Length).symbol("d").at_least(0.0).or(0.0),
+        /// Length
+        length: f64 = quantity(Length).symbol("L"),
         /// Shear modulus
         shear_modulus: f64 = shear_modulus(),
         /// Shear yield strength

@@ -70,12 +70,13 @@ fn spectrum_chart(input: &Inputs, curve: Option<&SnCurve>, output: &Outputs, she
     let chart = match curve {
         Some(curve) => {
             let ends = [staircase.first(), staircase.last()].into_iter().flatten().map(|corner| corner.0);
-            sn_chart(
-                TITLE,
-                curve,
-                &life_grid(curve, &ends.chain(output.equivalent_cycles).collect::<Vec<_>>()),
-                sheet,
-            )
+            let lives: Vec<f64> =
+                ends.chain(output.equivalent_cycles).chain(own_lives.iter().map(|point| point.0)).collect();
+            let start =
+                lives.iter().copied().chain(curve.knee_cycles()).reduce(f64::min).unwrap_or(0.0) / 3.0;
+            let mut grid = life_grid(curve, &lives);
+            grid.retain(|&life| life >= start);
+            sn_chart(TITLE, curve, &grid, sheet)
         }
         None => Chart::new(TITLE, Axis::new("Cycles").log(), sheet.axis_of("Stress", Stress).log())
             .with_all((limit > 0.0).then(|| Mark::y_rule(limit).label("Fatigue limit").tone(Tone::Strength))),

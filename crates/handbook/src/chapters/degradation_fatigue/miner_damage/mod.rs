@@ -48,7 +48,7 @@ outputs! {
         /// Damage in one block
         damage: f64 = plain().symbol("D").headline(),
         /// Cycles to failure, of all sizes
-        total_cycles_to_failure: f64 = plain().symbol("N_tot").may_be_infinite().headline(),
+        total_cycles_to_failure: f64 = plain().symbol("N_tot").may_be_infinite(),
         /// Cycles in one block
         total_cycles: f64 = plain().symbol("n_tot"),
         /// Damaging cycles in one block
@@ -177,8 +177,10 @@ fn explain(input: &Inputs, curve: Option<&SnCurve>, output: &Outputs, sheet: &mu
     sheet.summary(match rows[worst].damage_share {
         None => say!("No cycle does any harm, so the life has no end."),
         Some(share) => say!(
-            "The part lasts about {blocks_to_failure:3} blocks. {} has {} of the cycles and does {} of the damage.",
-            rows[worst].stress.map_or(say!("Row {}", worst + 1), |stress| say!("The row at {}", Stress.of(stress))),
+            "{} has {} of the cycles and does {} of the damage.",
+            rows[worst]
+                .stress
+                .map_or(say!("Row {}", worst + 1), |stress| say!("The row at {}", Stress.of(stress))),
             Percent.of(input.spectrum[worst].cycles / output.total_cycles),
             Percent.of(share)
         ),

@@ -2,6 +2,7 @@
 
 use shay_core::numeric::first_where;
 use shay_core::ownership::{Alternative, Discounting};
+use shay_units::format_number;
 
 use crate::chapters::simultaneous_failure::discounting::{renewal_times, years_shown};
 use crate::prelude::*;
@@ -54,6 +55,9 @@ pub(super) fn draw(ranked: &[Entry], discounting: &Discounting, sheet: &mut Shee
 
 fn breakdown(ranked: &[Entry], discounting: &Discounting) -> Chart {
     let recovery = discounting.capital_recovery_factor();
+    let with_total = |entry: &Entry| {
+        format!("{}: {}", entry.name, format_number(entry.alternative.annual_cost(discounting), 4))
+    };
     let part = |label, series, worth: &dyn Fn(&Alternative) -> f64| {
         let costs: Vec<f64> = ranked.iter().map(|entry| recovery * worth(entry.alternative)).collect();
         costs
@@ -64,7 +68,7 @@ fn breakdown(ranked: &[Entry], discounting: &Discounting) -> Chart {
     Chart::new(
         "What each alternative costs a year",
         Axis::new("Annual cost"),
-        Axis::categories(ranked.iter().map(|entry| entry.name)),
+        Axis::categories(ranked.iter().map(with_total)),
     )
     .caption("Every payment is spread over the years of service, with interest. The cheapest is at the top.")
     .with_all(part("First cost", 0, &|alternative| alternative.first_cost))

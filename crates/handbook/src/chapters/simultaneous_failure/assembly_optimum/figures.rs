@@ -14,33 +14,46 @@ pub(super) fn draw(
     sheet: &mut Sheet,
 ) {
     let equal: Option<Vec<SizedPart>> = equal.iter().copied().collect();
-    if design.parts.len() > 1 {
-        sheet.plot(shares(design, equal.as_deref(), output));
+    let is_shared = design.parts.len() > 1;
+    let share_chart =
+        |title, amount, sheet: &Sheet| shares(title, amount, design, equal.as_deref(), output, sheet);
+    if is_shared {
+        let chart = share_chart(
+            "Each part's share of the failures",
+            |part| part.reliability().complement().value(),
+            sheet,
+        );
+        sheet.plot(chart.caption("Each part is named with its best area. The dear parts take most of the risk, and the cheap ones are made very safe."));
     }
     sheet.plot(cost_curve(assembly, design, output));
+    if is_shared {
+        let chart = share_chart("Each part's share of the cost", |part| part.cost, sheet);
+        sheet.plot(
+            chart.caption("Damage is steep in area, so a small shift of cost moves a great deal of risk."),
+        );
+    }
     if let [first, second] = assembly.parts[..] {
         sheet.plot(tangency([first, second], design, equal.as_deref(), output, sheet));
     }
 }
 
-fn shares(design: &AssemblyDesign, equal: Option<&[SizedPart]>, output: &Outputs) -> Figure {
-    let chart = |title, amount: fn(&SizedPart) -> f64| {
-        let bars = |parts: &[SizedPart]| {
-            let total: f64 = parts.iter().map(amount).sum();
-            Mark::bars(parts.iter().map(|part| amount(part) / total))
-        };
-        Chart::new(
-            "",
-            Axis::new(title).percent(),
-            Axis::categories(output.components.iter().map(|part| &part.name)),
-        )
-        .with(bars(&design.parts).label("Optimum").tone(Tone::Result))
-        .with_all(equal.map(|parts| bars(parts).label("Equal shares").tone(Tone::Muted)))
+fn shares(
+    title: &str,
+    amount: fn(&SizedPart) -> f64,
+    design: &AssemblyDesign,
+    equal: Option<&[SizedPart]>,
+    output: &Outputs,
+    sheet: &Sheet,
+) -> Chart {
+    let bars = |parts: &[SizedPart]| {
+        let total: f64 = parts.iter().map(amount).sum();
+        Mark::bars(parts.iter().map(|part| amount(part) / total))
     };
-    Figure::beside("Each part's share of the failures and of the cost")
-        .caption("The optimum lets the dear parts take most of the risk, and makes the cheap ones very safe.")
-        .with(chart("Share of the failures", |part| part.reliability().complement().value()))
-        .with(chart("Share of the cost", |part| part.cost))
+    let names =
+        output.components.iter().map(|part| format!("{}, {}", part.name, sheet.show(Area.of(part.area))));
+    Chart::new(title, Axis::new("Share").percent(), Axis::categories(names))
+        .with(bars(&design.parts).label("Optimum").tone(Tone::Result))
+        .with_all(equal.map(|parts| bars(parts).label("Equal reliabilities").tone(Tone::Muted)))
 }
 
 fn cost_curve(assembly: &Assembly, design: &AssemblyDesign, output: &Outputs) -> Chart {

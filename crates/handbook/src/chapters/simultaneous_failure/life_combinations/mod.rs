@@ -72,7 +72,7 @@ outputs! {
         /// In the order of the components.
         best_lives: Vec<f64> = result(Time).headline(),
         /// They fail together
-        best_is_simultaneous: bool = plain().headline(),
+        best_is_simultaneous: bool = plain(),
         /// Best policy
         best_policy: Upkeep = plain(),
         /// Least cost with equal lives

@@ -55,24 +55,25 @@ fn paths(sequence: &LoadSequence, sheet: &Sheet) -> Chart {
     };
     let mut chart = Chart::new("The path of Marco-Starkey damage", Axis::new("Cycle ratio, n/N").range(0.0, 1.0), Axis::new("Damage").range(0.0, 1.0))
         .caption("Each stress has its own curve. When the stress changes, the path moves level to the next curve, so high loads first do more harm than high loads last.")
-        .with(Mark::line([(0.0, 0.0), (1.0, 1.0)]).label("Miner").tone(Tone::Ink).thin().dotted());
-    for block in
-        sequence.blocks.iter().filter(|block| sequence.curve.life(block.stress).is_finite()).take(MOST_CURVES)
+        .with(Mark::line([(0.0, 0.0), (1.0, 1.0)]).label("Miner").tone(Tone::Ink).thin().solid());
+    let harmful = sequence.blocks.iter().filter(|block| sequence.curve.life(block.stress).is_finite());
+    for (block, dash) in
+        harmful.take(MOST_CURVES).zip([Dash::Dashed, Dash::Dotted, Dash::Chain].into_iter().cycle())
     {
-        let damage = |ratio: f64| ratio.powf(block.damage_exponent);
-        chart.push(Mark::line(sample(0.0, 1.0, damage)).muted().solid());
-        chart.push(Mark::note(0.8, damage(0.8), sheet.show(Stress.of(block.stress))).tone(Tone::Muted));
+        let curve = Mark::line(sample(0.0, 1.0, |ratio| ratio.powf(block.damage_exponent)));
+        chart.push(Mark { dash, ..curve }.muted().label(sheet.show(Stress.of(block.stress))));
     }
-    for (sequence, label, tone) in
-        [(&sequence.reversed(), "In reverse", Tone::Load), (sequence, "In this order", Tone::Result)]
-    {
+    for (sequence, label, tone, weight) in [
+        (sequence, "In this order", Tone::Result, Weight::Bold),
+        (&sequence.reversed(), "In reverse", Tone::Load, Weight::Normal),
+    ] {
         let points = path(sequence);
         chart.marks.extend(
             points
                 .last()
                 .map(|&(ratio, damage)| Mark::point(ratio, damage).marker(Marker::Circle).tone(tone)),
         );
-        chart.push(Mark::line(points).solid().label(label).tone(tone));
+        chart.push(Mark { weight, ..Mark::line(points) }.solid().label(label).tone(tone));
     }
     chart
 }

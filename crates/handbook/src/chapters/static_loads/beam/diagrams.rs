@@ -26,12 +26,18 @@ pub(super) fn figure(beam: &Beam, extremes: &BeamExtremes, position: Option<f64>
     };
     let axis = |label, measure: Measure| sheet.axis_of(label, measure);
     Figure::stacked("The beam and its diagrams")
-        .caption("Each diagram is the running total of the one above. A dot marks its greatest value, and deflection is drawn downward.")
+        .caption("A dot marks each diagram's greatest value. Deflection is drawn downward.")
         .with(loading(beam, sheet))
         .with(diagram(axis("Shear", Force), Force, Tone::Load, extremes.shear, |state| state.shear))
         .with(diagram(axis("Moment", Torque), Torque, Tone::Failure, extremes.moment, |state| state.moment))
         .with(diagram(axis("Slope", Angle), Angle, Tone::Strength, extremes.slope, |state| state.slope))
-        .with(diagram(axis("Deflection", Length).reversed(), Length, Tone::Result, extremes.deflection, |state| state.deflection))
+        .with(diagram(
+            axis("Deflection", Length).reversed(),
+            Length,
+            Tone::Result,
+            extremes.deflection,
+            |state| state.deflection,
+        ))
 }
 
 fn loading(beam: &Beam, sheet: &Sheet) -> Sketch {

@@ -16,7 +16,7 @@ const SLENDER: f64 = 20.0;
 
 choice! {
     enum Held {
-        /// At both ends
+        /// Simply supported
         SimplySupported = "simply-supported",
         /// Cantilever
         Cantilever = "cantilever",
@@ -39,7 +39,7 @@ choice! {
 inputs! {
     struct Inputs {
         /// Support
-        /// A cantilever is built into a wall at its left end.
+        /// Resting on a support at each end, or built into a wall on the left.
         support: Held = choice(),
         /// Length
         length: f64 = quantity(Length).symbol("L"),
@@ -107,9 +107,9 @@ outputs! {
         max_shear: f64 = result(Force).symbol("V_max"),
         /// Greatest slope
         max_slope: f64 = result(Angle).symbol("θ_max"),
-        /// Place of the greatest moment
+        /// Moment peaks at
         max_moment_position: f64 = result(Length).symbol("x_M"),
-        /// Place of the greatest deflection
+        /// Deflection peaks at
         max_deflection_position: f64 = result(Length).symbol("x_y"),
         /// Second moment of area
         second_moment_of_area: f64 = result(SecondMoment).symbol("I"),
@@ -279,6 +279,17 @@ mod tests {
         };
         assert!((tube("0.1 m").si("second_moment_of_area") / 7.363_107_781_851_08e-5 - 1.0).abs() < 1e-13);
         assert_eq!(tube("200 mm").refusal().0, "bore_diameter");
+    }
+
+    #[test]
+    fn many_point_loads_tend_to_a_uniform_one() {
+        let load = |index: u32| {
+            format!(r#"{{"position": "{} m", "force": "0.3 kN"}}"#, 0.06 * (f64::from(index) + 0.5))
+        };
+        let loads: Vec<String> = (0..100).map(load).collect();
+        let points = joist(&format!(r#"{{"point_loads": [{}], "uniform_load": 0}}"#, loads.join(",")));
+        let uniform = joist(r#"{"point_loads": null}"#);
+        assert!((points.si("max_deflection") / uniform.si("max_deflection") - 1.0).abs() < 1e-4);
     }
 
     #[test]

@@ -5,7 +5,8 @@ use shay_core::mechanics::Beam;
 use super::{Held, Inputs, Local, Outputs, SectionShape};
 use crate::prelude::*;
 
-const RIGIDITY: &str = "(elastic_modulus * second_moment_of_area)";
+/// With more point loads than this to the left of a place, they are written as one sum.
+const MOST_TERMS: usize = 3;
 
 pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut Sheet) {
     sheet.summary(if output.max_moment == 0.0 {
@@ -16,8 +17,19 @@ pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut
     section(input.section, sheet);
     reactions(input, beam, sheet);
     sheet.remark("The moment peaks at an end, under a load, or where the shear is zero. The deflection peaks at a free end, or where the slope is zero.");
-    sheet.step(Outputs::max_moment, format!("abs({})", moment_integral(input, 0, "max_moment_position")));
-    sheet.step(Outputs::max_deflection, format!("abs({})", deflection(input, "max_deflection_position")));
+    let size = |formula: String, signed: f64| if signed < 0.0 { format!("-({formula})") } else { formula };
+    let (at_moment, at_deflection) = (output.max_moment_position, output.max_deflection_position);
+    sheet.step(
+        Outputs::max_moment,
+        size(moment_integral(input, 0, ("max_moment_position", at_moment)), beam.at(at_moment).moment),
+    );
+    sheet.step(
+        Outputs::max_deflection,
+        size(
+            deflection(input, ("max_deflection_position", at_deflection)),
+            beam.at(at_deflection).deflection,
+        ),
+    );
     sheet.step(Outputs::max_bending_stress, "max_moment * extreme_fibre_distance / second_moment_of_area");
     sheet.step(Outputs::safety_factor, "yield_strength / max_bending_stress");
 
@@ -30,13 +42,11 @@ pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut
             ("- passed", passed != 0.0),
         ];
         sheet.step(Local::shear, joined(&shear));
-        sheet.step(Local::moment, moment_integral(input, 0, "position"));
+        let place = ("position", position);
+        sheet.step(Local::moment, moment_integral(input, 0, place));
         let start = if input.support == Held::Cantilever { "" } else { "start_slope" };
-        sheet.step(
-            Local::slope,
-            format!("{start} - ({}) / {RIGIDITY}", moment_integral(input, 1, "position")),
-        );
-        sheet.step(Local::deflection, deflection(input, "position"));
+        sheet.step(Local::slope, format!("{start} - {}", bending(input, 1, place)));
+        sheet.step(Local::deflection, deflection(input, place));
     }
 }
 
@@ -72,36 +82,61 @@ fn reactions(input: &Inputs, beam: &Beam, sheet: &mut Sheet) {
         Outputs::right_reaction,
         loads(half, "+ sum(point_loads.force * point_loads.position) / length"),
     );
-    sheet.define("start_slope", "Slope at the left end", result(Angle).symbol("θ_0"), beam.at(0.0).slope);
-    let turning = loads(
-        "+ uniform_load * length^4 / 4",
-        "+ sum(point_loads.force * point_loads.position * (length - point_loads.position) * (2 * length - point_loads.position))",
+    sheet.define(
+        "start_slope",
+        "Slope at the left end, in radians",
+        plain().symbol("θ_0"),
+        beam.at(0.0).slope,
     );
-    sheet
-        .step("start_slope", format!("({turning}) / (6 * elastic_modulus * second_moment_of_area * length)"));
+    let turning = loads(
+        "+ uniform_load * length^3 / (24 * rigidity)",
+        "+ sum(point_loads.force * point_loads.position * (length - point_loads.position) * (2 * length - point_loads.position)) / (6 * rigidity * length)",
+    );
+    sheet.step("start_slope", turning.replace("rigidity", "elastic_modulus * second_moment_of_area"));
 }
 
-fn deflection(input: &Inputs, x: &str) -> String {
-    let bending = format!("({}) / {RIGIDITY}", moment_integral(input, 2, x));
+/// A place along the beam: its name in a formula, and its value.
+type Place<'a> = (&'a str, f64);
+
+fn deflection(input: &Inputs, place: Place) -> String {
     match input.support {
-        Held::Cantilever => format!("-{bending}"),
-        Held::SimplySupported => format!("start_slope * {x} - {bending}"),
+        Held::Cantilever => format!("-{}", bending(input, 2, place)),
+        Held::SimplySupported => format!("start_slope * {} - {}", place.0, bending(input, 2, place)),
     }
 }
 
-/// The bending moment at `x`, integrated from the left end this many times.
-fn moment_integral(input: &Inputs, times: usize, x: &str) -> String {
+fn bending(input: &Inputs, times: usize, place: Place) -> String {
+    format!("(1 / (elastic_modulus * second_moment_of_area)) * ({})", moment_integral(input, times, place))
+}
+
+/// The bending moment at a place, integrated from the left end this many times.
+fn moment_integral(input: &Inputs, times: usize, (x, at): Place) -> String {
     let term = |factor: &str, arm: &str, power: usize| match power {
         0 => factor.to_owned(),
         1 => format!("{factor} * {arm}"),
         _ => format!("{factor} * {arm}^{power} / {}", (1..=power).product::<usize>()),
     };
-    let points = term("point_loads.force", &format!("max({x} - point_loads.position, 0)"), times + 1);
+    let passed = (0..input.point_loads.len()).filter(|&row| input.point_loads[row].position < at);
+    let mut points: Vec<String> = passed
+        .map(|row| {
+            term(
+                &format!("- point_loads.{row}.force"),
+                &format!("({x} - point_loads.{row}.position)"),
+                times + 1,
+            )
+        })
+        .collect();
+    if points.len() > MOST_TERMS {
+        points = vec![format!(
+            "- sum({})",
+            term("point_loads.force", &format!("max({x} - point_loads.position, 0)"), times + 1)
+        )];
+    }
     joined(&[
         (&term("+ wall_moment", x, times), input.support == Held::Cantilever),
         (&term("+ left_reaction", x, times + 1), true),
         (&term("- uniform_load", x, times + 2), input.uniform_load != 0.0),
-        (&format!("- sum({points})"), !input.point_loads.is_empty()),
+        (&points.join(" "), true),
     ])
 }
 
