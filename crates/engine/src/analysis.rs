@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use crate::crossing::{Call, answer};
 
 /// Finds the value of the input `vary` at which `output` reaches `target`.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn solve(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         Call::read(&id, &inputs, options)
@@ -14,7 +14,7 @@ pub fn solve(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
 }
 
 /// Computes `outputs` as the input `vary` runs `from` one value `to` another.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn sweep(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         Call::read(&id, &inputs, options)
@@ -23,7 +23,7 @@ pub fn sweep(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
 }
 
 /// Describes the scatter of `output` when some inputs are `uncertain`.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn propagate(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         Call::read(&id, &inputs, options)
@@ -32,7 +32,7 @@ pub fn propagate(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
 }
 
 /// Lists the inputs of other calculators that `output` fits.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn destinations(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         Call::read(&id, &inputs, options)

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use crate::crossing::{self, text, to_js};
 
 /// Reads a file, or pasted text, as a table or series input. `docs/importing.md` has the options.
-#[wasm_bindgen(js_name = readTable)]
+#[wasm_bindgen(js_name = readTable, skip_typescript)]
 pub fn read_table(id: JsValue, input: JsValue, file: JsValue, options: JsValue) -> JsValue {
     let read = || {
         let (id, input) = (text(&id, "The calculator's id")?, text(&input, "The input's name")?);

@@ -11,8 +11,11 @@ use wasm_bindgen::prelude::*;
 
 use crate::crossing::{Call, answer, to_js};
 
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
+
 /// Every calculator's description, with its worked examples.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn calculators() -> JsValue {
     to_js(&shay_handbook::calculators())
 }
@@ -24,7 +27,7 @@ pub fn contents() -> JsValue {
 }
 
 /// Runs a calculator. Bad input gives `{ ok: false, errors }` and never throws.
-#[wasm_bindgen]
+#[wasm_bindgen(skip_typescript)]
 pub fn evaluate(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         let call = Call::<Options>::read(&id, &inputs, options)?;
@@ -33,7 +36,7 @@ pub fn evaluate(id: JsValue, inputs: JsValue, options: JsValue) -> JsValue {
 }
 
 /// Long runs will call `listener` now and then with the fraction done.
-#[wasm_bindgen(js_name = setProgressListener)]
+#[wasm_bindgen(js_name = setProgressListener, skip_typescript)]
 pub fn set_progress_listener(listener: Function) {
     shay_handbook::set_progress_listener(move |fraction| {
         // A listener that throws must not end the run.

@@ -147,6 +147,19 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
     }
 }
 
+/// Goes to another calculator's page, with inputs that may be too long for a link.
+pub fn open(calculation: Calculation) {
+    ADDRESS.with_borrow_mut(|address| {
+        address.write();
+        address.pending = Some((Rc::new(calculation), true));
+        address.write();
+    });
+    // Writing the history tells no listener, as following a link would.
+    let _ = web_sys::Event::new("popstate").map(|moved| window().dispatch_event(&moved));
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    dom::focus_soon("main".into());
+}
+
 /// Writes what is waiting, before the address is read or left.
 pub fn flush() {
     ADDRESS.with_borrow_mut(Address::write);

@@ -1,6 +1,7 @@
 //! Shay's page. It draws whatever the engine describes, and names no calculator.
 
 mod address;
+mod analysis;
 mod app;
 mod bench;
 mod book;

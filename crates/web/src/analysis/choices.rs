@@ -25,7 +25,12 @@ pub fn inputs(bench: &Bench) -> Vec<Choice> {
         let nominal = crate::form::nominal(&typed);
         let (figures, unit) = split_quantity(&nominal);
         let unit = if Unit::parse(unit).is_ok() { unit.to_owned() } else { String::new() };
-        Choice { path: number.path, label: number.label, unit, number: shay_units::parse_number(figures).ok() }
+        Choice {
+            path: number.path,
+            label: number.label,
+            unit,
+            number: shay_units::parse_number(figures).ok(),
+        }
     };
     bench.spec.numbers(&bench.calculation.inputs).into_iter().map(choice).collect()
 }
@@ -36,7 +41,13 @@ pub fn outputs(bench: &Bench) -> Vec<Choice> {
         Some(outcome) => computed(bench, outcome),
         None => {
             let numeric = bench.spec.outputs.iter().filter(|output| output.kind.is_numeric());
-            numeric.map(|output| Choice { path: output.name.clone(), label: output.label.clone(), ..Choice::default() }).collect()
+            numeric
+                .map(|output| Choice {
+                    path: output.name.clone(),
+                    label: output.label.clone(),
+                    ..Choice::default()
+                })
+                .collect()
         }
     }
 }
@@ -51,11 +62,18 @@ fn computed(bench: &Bench, outcome: &Outcome) -> Vec<Choice> {
         }
     };
     let results = &outcome.report.results;
-    results.iter().filter_map(|shown| Some((shown, shown.cell.as_ref()?))).for_each(|(shown, cell)| offer(shown.name.clone(), "", cell));
+    results
+        .iter()
+        .filter_map(|shown| Some((shown, shown.cell.as_ref()?)))
+        .for_each(|(shown, cell)| offer(shown.name.clone(), "", cell));
     for (name, table) in results.iter().filter_map(|shown| Some((&shown.name, shown.table.as_ref()?))) {
         for (index, cells) in table.rows.iter().take(OFFERED_ROWS).enumerate() {
             let row = format!(", row {}", index + 1);
-            table.columns.iter().zip(cells).for_each(|(column, cell)| offer(format!("{name}.{index}.{column}"), &row, cell));
+            table
+                .columns
+                .iter()
+                .zip(cells)
+                .for_each(|(column, cell)| offer(format!("{name}.{index}.{column}"), &row, cell));
         }
     }
     choices

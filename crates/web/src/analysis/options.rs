@@ -54,11 +54,21 @@ impl<'a> Options<'a> {
     /// What every request to the engine starts from.
     pub fn request(settings: Settings) -> Record {
         let record = Record::new().with("plots", true);
-        settings.units.into_iter().fold(record, |record, system| record.with("units", settings::name_of(system)))
+        settings
+            .units
+            .into_iter()
+            .fold(record, |record, system| record.with("units", settings::name_of(system)))
     }
 
     /// `clears` names the settings that lose their meaning when this one changes.
-    pub fn menu(self, name: &str, label: &str, entries: &[(String, String)], chosen: &str, clears: &'static [&str]) -> Html {
+    pub fn menu(
+        self,
+        name: &str,
+        label: &str,
+        entries: &[(String, String)],
+        chosen: &str,
+        clears: &'static [&str],
+    ) -> Html {
         let (path, extra) = (self.path(name), self.extra);
         let onchange = self.bench.on_edit.reform(move |event: Event| {
             let picked = Some(dom::value_of(&event)).filter(|value| !value.is_empty());
@@ -76,7 +86,8 @@ impl<'a> Options<'a> {
 
     pub fn entry(self, Entry { name, label, unit, placeholder }: Entry) -> Html {
         let (path, text) = (self.path(name), self.text(name));
-        let oninput = self.bench.on_edit.reform(move |event: InputEvent| Edit::typed(&path, &dom::value_of(&event)));
+        let oninput =
+            self.bench.on_edit.reform(move |event: InputEvent| Edit::typed(&path, &dom::value_of(&event)));
         let is_bare = text.split([';', ' ']).all(|part| split_quantity(part).1.is_empty());
         let unit = Unit::parse(unit).ok().filter(|_| is_bare).map(|unit| unit.pretty());
         html! {

@@ -34,8 +34,14 @@ pub fn remember(calculation: &Calculation) {
 
 fn recent_except(own: &str) -> Record {
     RECENT.with_borrow(|recent| {
-        let is_wanted = |(id, inputs): &&(String, Arc<Record>)| id != own && !inputs.iter().any(|(_, value)| link::is_long(value));
-        recent.iter().filter(is_wanted).map(|(id, inputs)| (id.clone(), Record::clone(inputs).into())).collect()
+        let is_wanted = |(id, inputs): &&(String, Arc<Record>)| {
+            id != own && !inputs.iter().any(|(_, value)| link::is_long(value))
+        };
+        recent
+            .iter()
+            .filter(is_wanted)
+            .map(|(id, inputs)| (id.clone(), Record::clone(inputs).into()))
+            .collect()
     })
 }
 
@@ -45,15 +51,22 @@ fn results(bench: &Bench) -> Vec<Choice> {
     let outputs = shown.filter_map(|shown| bench.spec.output_at(&shown.name));
     let (first, rest): (Vec<_>, Vec<_>) = outputs.partition(|output| output.kind == OutputKind::Distribution);
     let rest = rest.into_iter().filter(|output| output.kind.is_numeric() || output.kind == OutputKind::Table);
-    first.into_iter().chain(rest).map(|output| Choice { path: output.name.clone(), label: output.label.clone(), ..Choice::default() }).collect()
+    first
+        .into_iter()
+        .chain(rest)
+        .map(|output| Choice { path: output.name.clone(), label: output.label.clone(), ..Choice::default() })
+        .collect()
 }
 
 #[function_component]
 pub fn Send(bench: &Bench) -> Html {
     let (options, results) = (Options::of(bench, EXTRA), results(bench));
     let result = chosen(&results, &options.text("output"));
-    let request = Record::new().with("output", result.path.as_str()).with("recent", recent_except(&bench.spec.id));
-    let findings = use_findings((!results.is_empty()).then(|| Request::new("destinations", &bench.calculation, request)));
+    let request =
+        Record::new().with("output", result.path.as_str()).with("recent", recent_except(&bench.spec.id));
+    let findings = use_findings(
+        (!results.is_empty()).then(|| Request::new("destinations", &bench.calculation, request)),
+    );
     let lead = findings.accepted().map(|answer| match &answer.destinations[..] {
         [] => html! { <p class="help">{"No other calculator takes this result. Try another from the list."}</p> },
         all => html! {
@@ -81,5 +94,7 @@ fn destination(destination: &Destination) -> Option<Html> {
         event.prevent_default();
         address::open(calculation.clone());
     };
-    Some(html! { <li><a {href} data-destination={place} {onclick}>{&calculator.title}</a>{" as "}{&destination.role}</li> })
+    Some(
+        html! { <li><a {href} data-destination={place} {onclick}>{&calculator.title}</a>{" as "}{&destination.role}</li> },
+    )
 }

@@ -20,7 +20,8 @@ pub fn is_offered(bench: &Bench) -> bool {
 
 /// The link names what is chosen from the start, so that it means the same in any later release.
 pub fn opening(bench: &Bench) -> Value {
-    let [vary, output] = [choices::inputs(bench), choices::outputs(bench)].map(|choices| chosen(&choices, "").path);
+    let [vary, output] =
+        [choices::inputs(bench), choices::outputs(bench)].map(|choices| chosen(&choices, "").path);
     Record::new().with("vary", vary).with("output", output).into()
 }
 
@@ -29,14 +30,23 @@ pub fn Solve(bench: &Bench) -> Html {
     let options = Options::of(bench, EXTRA);
     let (inputs, outputs) = (choices::inputs(bench), choices::outputs(bench));
     let (input, output) = (chosen(&inputs, &options.text("vary")), chosen(&outputs, &options.text("output")));
-    let is_whole = bench.spec.numbers(&bench.calculation.inputs).iter().any(|number| number.path == input.path && number.spec.range.whole);
+    let is_whole = bench
+        .spec
+        .numbers(&bench.calculation.inputs)
+        .iter()
+        .any(|number| number.path == input.path && number.spec.range.whole);
 
     let target = options.quantity("target", &output.unit);
-    let mut request = Options::request(use_settings()).with("vary", input.path.as_str()).with("output", output.path.as_str());
+    let mut request = Options::request(use_settings())
+        .with("vary", input.path.as_str())
+        .with("output", output.path.as_str());
     if let meet @ ("at-least" | "at-most") = options.text("meet").as_str() {
         request.set("meet", meet);
     }
-    let findings = use_findings((!target.is_blank()).then(|| Request::new("solve", &bench.calculation, request.with("target", target))));
+    let findings = use_findings(
+        (!target.is_blank())
+            .then(|| Request::new("solve", &bench.calculation, request.with("target", target))),
+    );
     let options = Options { commentary: findings.commentary(), ..options };
 
     let lead = findings.accepted().map(|answer| {
@@ -54,8 +64,11 @@ pub fn Solve(bench: &Bench) -> Html {
             </div>
         }
     });
-    let sides = [("", "is about"), ("at-least", "is at least"), ("at-most", "is at most")].map(|(value, label)| (value.into(), label.into()));
-    let now = output.number.map(|number| format!("now {}", format_input(number, if (0.99..1.0).contains(&number) { 9 } else { 4 })));
+    let sides = [("", "is about"), ("at-least", "is at least"), ("at-most", "is at most")]
+        .map(|(value, label)| (value.into(), label.into()));
+    let now = output.number.map(|number| {
+        format!("now {}", format_input(number, if (0.99..1.0).contains(&number) { 9 } else { 4 }))
+    });
     let placeholder = now.unwrap_or_default();
     html! {
         <>

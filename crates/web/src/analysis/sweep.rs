@@ -22,7 +22,9 @@ pub fn Sweep(bench: &Bench) -> Html {
     let input = chosen(&inputs, &options.text("vary"));
     let others: Vec<Choice> = inputs.iter().filter(|other| other.path != input.path).cloned().collect();
     let second = others.iter().find(|other| other.path == options.text("family"));
-    let mut plotted = OUTPUTS.map(|name| Some(options.text(name)).filter(|path| outputs.iter().any(|output| output.path == *path)));
+    let mut plotted = OUTPUTS.map(|name| {
+        Some(options.text(name)).filter(|path| outputs.iter().any(|output| output.path == *path))
+    });
     plotted[0].get_or_insert_with(|| chosen(&outputs, "").path);
 
     let points = Some(options.quantity("points", "")).filter(|points| !points.is_blank());
@@ -35,7 +37,11 @@ pub fn Sweep(bench: &Bench) -> Html {
         .with("outputs", plotted.iter().flatten().map(|path| path.as_str().into()).collect::<Vec<Value>>());
     if let Some(second) = second {
         let typed = options.text("values");
-        let values: Vec<Value> = typed.split(';').map(|text| with_unit(text, &second.unit)).filter(|value| !value.is_blank()).collect();
+        let values: Vec<Value> = typed
+            .split(';')
+            .map(|text| with_unit(text, &second.unit))
+            .filter(|value| !value.is_blank())
+            .collect();
         request.set("family", Record::new().with("vary", second.path.as_str()).with("values", values));
     }
     let findings = use_findings(Some(Request::new("sweep", &bench.calculation, request)));
@@ -44,8 +50,12 @@ pub fn Sweep(bench: &Bench) -> Html {
     let first_free = plotted.iter().position(Option::is_none);
     let output_menu = |(index, path): (usize, &Option<String>)| match (index, path) {
         (0, Some(path)) => options.menu(OUTPUTS[0], "Plot", &entries(&outputs), path, &[]),
-        (_, Some(path)) => options.menu(OUTPUTS[index], "and", &entries_or("nothing else", &outputs), path, &[]),
-        _ if first_free == Some(index) && outputs.len() > index => options.menu(OUTPUTS[index], "and", &entries_or("nothing else", &outputs), "", &[]),
+        (_, Some(path)) => {
+            options.menu(OUTPUTS[index], "and", &entries_or("nothing else", &outputs), path, &[])
+        }
+        _ if first_free == Some(index) && outputs.len() > index => {
+            options.menu(OUTPUTS[index], "and", &entries_or("nothing else", &outputs), "", &[])
+        }
         _ => Html::default(),
     };
     let end = |name| options.entry(Entry { name, label: name, unit: &input.unit, placeholder: "auto" });

@@ -25,13 +25,17 @@ const STEP: &str = ":";
 const DRAWS: f64 = 20_000.0;
 /// The scatter that a newly chosen distribution starts with, as a share of the value.
 const FIRST_SCATTER: f64 = 0.05;
-const MEANINGS: [(&str, &str); 3] =
-    [("sd", "one standard deviation"), ("tolerance", "a tolerance of 3 standard deviations"), ("limits", "the limits of an even spread")];
+const MEANINGS: [(&str, &str); 3] = [
+    ("sd", "one standard deviation"),
+    ("tolerance", "a tolerance of 3 standard deviations"),
+    ("limits", "the limits of an even spread"),
+];
 
 /// Typing a ± into a field opens the tool.
 pub fn open_for(calculation: &Calculation, edit: Edit) -> Edit {
     let has_sign = |value: &Value| value.as_text().and_then(PlusMinus::split).is_some();
-    let is_new = |(path, value): &(String, Value)| has_sign(value) && !calculation.get(path).is_some_and(has_sign);
+    let is_new =
+        |(path, value): &(String, Value)| has_sign(value) && !calculation.get(path).is_some_and(has_sign);
     let opens = calculation.get(EXTRA).is_none() && edit.changes.iter().any(is_new);
     if opens { edit.and(EXTRA, "1") } else { edit }
 }
@@ -46,10 +50,13 @@ pub fn Uncertainty(bench: &Bench) -> Html {
     let (numbers, outputs) = (bench.spec.0.numbers(&bench.calculation.inputs), choices::outputs(bench));
     let output = chosen(&outputs, &options.text("output"));
     let given = |number: &NumberInput| options.get(DISTRIBUTIONS)?.child(&key_of(&number.path));
-    let uncertain: Record = numbers.iter().filter_map(|number| Some((number.path.clone(), given(number)?.clone()))).collect();
+    let uncertain: Record =
+        numbers.iter().filter_map(|number| Some((number.path.clone(), given(number)?.clone()))).collect();
     let has_sign = |number: &&NumberInput| number.value.as_text().and_then(PlusMinus::split).is_some();
-    let typed: Vec<&NumberInput> = numbers.iter().filter(has_sign).filter(|number| given(number).is_none()).collect();
-    let meaning = MEANINGS.iter().find(|(value, _)| *value == options.text("plus_minus")).unwrap_or(&MEANINGS[0]).0;
+    let typed: Vec<&NumberInput> =
+        numbers.iter().filter(has_sign).filter(|number| given(number).is_none()).collect();
+    let meaning =
+        MEANINGS.iter().find(|(value, _)| *value == options.text("plus_minus")).unwrap_or(&MEANINGS[0]).0;
 
     let is_ready = !uncertain.is_empty() || !typed.is_empty();
     let draws = Some(options.quantity("samples", "")).filter(|draws| !draws.is_blank());
@@ -66,8 +73,14 @@ pub fn Uncertainty(bench: &Bench) -> Html {
     let meanings = MEANINGS.map(|(value, label)| (value.into(), label.into()));
     let typed_labels: Vec<&str> = typed.iter().map(|number| number.label.as_str()).collect();
     let editors = numbers.iter().filter_map(|number| Some(editor(options, number, given(number)?)));
-    let free: Vec<Choice> = choices::inputs(bench).into_iter().zip(&numbers).filter(|(_, number)| given(number).is_none()).map(|(choice, _)| choice).collect();
-    let limit = |name, label| options.entry(Entry { name, label, unit: &output.unit, placeholder: "no limit" });
+    let free: Vec<Choice> = choices::inputs(bench)
+        .into_iter()
+        .zip(&numbers)
+        .filter(|(_, number)| given(number).is_none())
+        .map(|(choice, _)| choice)
+        .collect();
+    let limit =
+        |name, label| options.entry(Entry { name, label, unit: &output.unit, placeholder: "no limit" });
     let lead = findings.accepted().map(|answer| html! { <dl class="statistics">{answer.results.iter().map(statistic).collect::<Html>()}</dl> });
     html! {
         <>
@@ -97,13 +110,18 @@ fn statistic(finding: &Finding) -> Html {
 }
 
 fn adder(options: Options, free: Vec<Choice>) -> Html {
-    let (labels, place) = (free.iter().map(|choice| choice.label.clone()).collect(), options.path(DISTRIBUTIONS));
+    let (labels, place) =
+        (free.iter().map(|choice| choice.label.clone()).collect(), options.path(DISTRIBUTIONS));
     let on_pick = options.bench.on_edit.reform(move |index: usize| {
         let Choice { path, unit, number, .. } = &free[index];
-        let quantity = |number: f64, figures| format!("{} {unit}", format_input(number, figures)).trim_end().to_owned();
+        let quantity =
+            |number: f64, figures| format!("{} {unit}", format_input(number, figures)).trim_end().to_owned();
         let mean = number.unwrap_or_default();
         let sd = if mean == 0.0 { 1.0 } else { FIRST_SCATTER * mean.abs() };
-        let normal = Record::new().with("family", "normal").with("mean", quantity(mean, 12)).with("sd", quantity(sd, 2));
+        let normal = Record::new()
+            .with("family", "normal")
+            .with("mean", quantity(mean, 12))
+            .with("sd", quantity(sd, 2));
         Edit::click(format!("{place}.{}", key_of(path)), normal)
     });
     form::action_menu("Give an input a distribution…", "Give an input a distribution".into(), labels, on_pick)
@@ -115,7 +133,8 @@ fn editor(options: Options, number: &NumberInput, distribution: &Value) -> Html 
     let prefix = format!("uncertain.{}", number.path);
     let errors = options.commentary.iter().flat_map(|commentary| &commentary.errors);
     let relocated = |error: &Problem| {
-        let rest = error.input.strip_prefix(&prefix).filter(|rest| rest.is_empty() || rest.starts_with('.'))?;
+        let rest =
+            error.input.strip_prefix(&prefix).filter(|rest| rest.is_empty() || rest.starts_with('.'))?;
         Some(Problem::new(format!("{path}{rest}"), &error.message))
     };
     let problems: Vec<Problem> = errors.filter_map(relocated).collect();

@@ -16,6 +16,7 @@ pub use self::progress::progress;
 pub use self::report::ReportView;
 pub use self::share::Copyable;
 pub use self::tools::closing;
+use crate::analysis::{send, uncertainty};
 use crate::book::{Part, book, example_of};
 use crate::classroom::{Presenter, embed, pin, practice, present};
 use crate::edit::{Edit, Gesture};
@@ -66,7 +67,14 @@ pub struct CalculatorPageProps {
 
 #[function_component]
 pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
-    let bench = use_bench(props.spec, props.calculation.clone(), props.on_edit.clone());
+    let shown = use_mut_ref(|| props.calculation.clone());
+    shown.replace(props.calculation.clone());
+    send::remember(&props.calculation);
+    let on_edit = use_callback(props.on_edit.clone(), move |edit, on_edit| {
+        let edit = uncertainty::open_for(&shown.borrow(), edit);
+        on_edit.emit(edit);
+    });
+    let bench = use_bench(props.spec, props.calculation.clone(), on_edit);
     let is_widened = use_state(|| false);
     let pinned = pin::use_pinned(&bench);
     if let Some(view) = other_view(&bench) {

@@ -4,6 +4,7 @@ use shay_schema::Value;
 use yew::prelude::*;
 
 use super::{Bench, share};
+use crate::analysis::{send, solve, sweep, uncertainty};
 use crate::classroom::{pin, practice, present, watch};
 use crate::edit::Edit;
 use crate::report;
@@ -22,6 +23,20 @@ struct Tool {
 
 /// In the toolbar's order.
 const TOOLS: &[Tool] = &[
+    // Tools that ask more of the calculator.
+    Tool::panel(solve::EXTRA, "Solve", |bench| html! { <solve::Solve ..bench.clone() /> })
+        .offered_if(solve::is_offered)
+        .opened_by(solve::opening),
+    Tool::panel(sweep::EXTRA, "Sweep", |bench| html! { <sweep::Sweep ..bench.clone() /> })
+        .offered_if(solve::is_offered)
+        .opened_by(solve::opening),
+    Tool::panel(
+        uncertainty::EXTRA,
+        "Uncertainty",
+        |bench| html! { <uncertainty::Uncertainty ..bench.clone() /> },
+    )
+    .offered_if(solve::is_offered),
+    Tool::panel(send::EXTRA, "Use in…", |bench| html! { <send::Send ..bench.clone() /> }),
     // Tools for a class.
     Tool::new(pin::EXTRA, "Pin").opened_by(pin::of),
     Tool::panel(watch::EXTRA, "Watch it happen", watch::panel).offered_if(watch::is_offered),

@@ -32,7 +32,12 @@ pub struct DistributionEditorProps {
 pub fn DistributionEditor(props: &DistributionEditorProps) -> Html {
     let outcome = Some(Rc::new(Report::refused(props.problems.clone()).into()));
     let sheet = Rc::new(Sheet {
-        props: FormProps { spec: props.calculator, inputs: props.values.clone(), outcome, on_edit: props.on_edit.clone() },
+        props: FormProps {
+            spec: props.calculator,
+            inputs: props.values.clone(),
+            outcome,
+            on_edit: props.on_edit.clone(),
+        },
         memory: use_mut_ref(BTreeMap::new),
         redraw: use_force_update(),
         units: UnitGuesses::new(&[], &props.values, use_settings().units),
@@ -43,7 +48,8 @@ pub fn DistributionEditor(props: &DistributionEditorProps) -> Html {
 }
 
 fn spec() -> &'static InputSpec {
-    static SPEC: std::sync::LazyLock<InputSpec> =
-        std::sync::LazyLock::new(|| InputSpec::of_kind(InputKind::Distribution).named("distribution", "Distribution"));
+    static SPEC: std::sync::LazyLock<InputSpec> = std::sync::LazyLock::new(|| {
+        InputSpec::of_kind(InputKind::Distribution).named("distribution", "Distribution")
+    });
     &SPEC
 }

@@ -2,6 +2,7 @@
 
 mod controls;
 mod distribution;
+mod editor;
 mod field;
 mod fold;
 mod group;
@@ -9,6 +10,7 @@ mod moments;
 mod number;
 mod problems;
 pub mod rows;
+mod scatter;
 mod series;
 mod simple;
 mod slider;
@@ -24,10 +26,12 @@ use std::sync::Arc;
 use shay_schema::{CalculatorSpec, Record, Value};
 use yew::prelude::*;
 
-pub use self::controls::options;
+pub use self::controls::{action_menu, options};
+pub use self::editor::DistributionEditor;
 pub use self::field::Look;
 use self::group::Group;
 pub use self::number::NumberField;
+pub use self::scatter::{nominal, with_nominal};
 pub use self::slider::Slider;
 use self::units::UnitGuesses;
 pub use self::units::parse as parse_unit;

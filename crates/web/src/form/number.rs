@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::field::{Frame, Look};
 use super::slider::Slider;
-use super::{controls, units};
+use super::{controls, scatter, units};
 use crate::book::Part;
 use crate::dom;
 use crate::edit::Edit;
@@ -41,8 +41,8 @@ struct Draft {
 
 impl Draft {
     fn new(typed: String, unit: String) -> Self {
-        let value = match split_quantity(&typed) {
-            (number, "") if !number.is_empty() => units::join(number, &unit),
+        let value = match scatter::split(&typed) {
+            (number, "") if !number.is_empty() => scatter::with_unit(number, &unit),
             _ => typed.trim().to_owned(),
         };
         Self { typed, unit, value }
@@ -50,7 +50,7 @@ impl Draft {
 
     /// How a value that came from elsewhere is shown: its unit goes to the menu, if it can.
     fn showing(value: String, props: &NumberFieldProps) -> Self {
-        let (number, unit) = split_quantity(&value);
+        let (number, unit) = scatter::split(&value);
         let is_readable = !number.is_empty()
             && units::has_menu(props.measured)
             && units::parse(unit, props.measured).is_some();
@@ -64,11 +64,11 @@ impl Draft {
     }
 
     /// What the menu shows: always the unit that the value has.
-    fn menu_unit(&self, measured: Option<Measured>) -> &str {
-        match split_quantity(&self.value) {
-            ("", _) => &self.unit,
-            (_, unit) if unit.is_empty() || units::parse(unit, measured).is_some() => unit,
-            _ => &self.unit,
+    fn menu_unit(&self, measured: Option<Measured>) -> String {
+        match split_quantity(&scatter::nominal(&self.value)) {
+            ("", _) => self.unit.clone(),
+            (_, unit) if unit.is_empty() || units::parse(unit, measured).is_some() => unit.into(),
+            _ => self.unit.clone(),
         }
     }
 }
@@ -87,7 +87,7 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
         }
         None => Draft::showing(value, props),
     };
-    let menu_unit = draft.menu_unit(props.measured).to_owned();
+    let menu_unit = draft.menu_unit(props.measured);
 
     let commit = {
         let (last, path, on_edit) = (last.clone(), props.path.clone(), props.on_edit.clone());
@@ -100,7 +100,7 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let bare_unit = draft.unit.clone();
     let oninput =
         commit.reform(move |event: InputEvent| Draft::new(dom::value_of(&event), bare_unit.clone()));
-    let number = Some(split_quantity(&draft.typed).0)
+    let number = Some(scatter::split(&draft.typed).0)
         .filter(|number| !number.is_empty())
         .unwrap_or(&draft.typed)
         .to_owned();

@@ -44,7 +44,9 @@ pub fn with_nominal(present: Option<&Value>, value: &str) -> String {
     let (old, (number, unit)) = (nominal(present), split_quantity(value));
     let old_unit = split_quantity(&old).1;
     match split_quantity(after) {
-        (spread, own) if own.starts_with('%') && old_unit != "%" => join(&format!("{number} ± {spread}%"), unit),
+        (spread, own) if own.starts_with('%') && old_unit != "%" => {
+            join(&format!("{number} ± {spread}%"), unit)
+        }
         (spread, own) => match if own.is_empty() { old_unit } else { own } {
             same if same == unit => with_unit(&format!("{number} ± {spread}"), unit),
             other => format!("{value} ± {}", join(spread, other)),

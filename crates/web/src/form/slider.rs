@@ -5,7 +5,7 @@ use shay_units::leading_number;
 use yew::prelude::*;
 
 use super::track::Track;
-use super::units;
+use super::{scatter, units};
 use crate::book::Part;
 use crate::dom;
 use crate::edit::{Edit, Gesture};
@@ -33,7 +33,8 @@ struct Grip {
 
 impl Grip {
     fn around(props: &SliderProps) -> Option<Self> {
-        let (number, typed_unit) = leading_number(&props.text, None).ok()?;
+        let nominal = scatter::nominal(&props.text);
+        let (number, typed_unit) = leading_number(&nominal, None).ok()?;
         let unit = units::parse(typed_unit, props.measured)?;
         let unit = if props.spec.difference { unit.as_difference() } else { unit };
         let track = Track::around(number, &unit, &props.spec)?;
@@ -42,7 +43,8 @@ impl Grip {
     }
 
     fn moved_to(&self, position: u32) -> Self {
-        let text = units::join(&self.track.number_at(position), &self.unit);
+        let value = units::join(&self.track.number_at(position), &self.unit);
+        let text = scatter::with_nominal(Some(&self.text.as_str().into()), &value);
         Self { position, text, ..self.clone() }
     }
 }

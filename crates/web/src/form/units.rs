@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use shay_schema::analysis::PlusMinus;
 use shay_schema::{InputKind, InputSpec, Measured, Record, Value, family};
 use shay_units::{Measure, Preferences, System, Unit, split_quantity};
 use yew::prelude::*;
 
 use super::controls::options;
 use super::rows;
+use super::scatter;
 
 /// What an input of any dimension most often is.
 const COMMON_UNITS: [&str; 14] =
@@ -95,6 +97,9 @@ pub fn join(number: &str, unit: &str) -> String {
 pub fn of_number(value: &Value) -> Option<&str> {
     match value {
         Value::Number(_) => Some(""),
+        Value::Text(text) if let Some((before, _)) = PlusMinus::split(text) => {
+            Some(split_quantity(before).1).filter(|unit| !unit.is_empty()).or(Some(scatter::split(text).1))
+        }
         Value::Text(text) => {
             Some(split_quantity(text)).filter(|(number, _)| !number.is_empty()).map(|parts| parts.1)
         }

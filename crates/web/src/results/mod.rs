@@ -103,8 +103,11 @@ pub fn others(
 }
 
 pub fn warnings(outcome: &Outcome) -> Html {
-    let warning = |warning: &String| html! { <p class="warning"><strong>{"Warning. "}</strong>{text::linked(warning)}</p> };
-    outcome.report.warnings.iter().map(warning).collect()
+    outcome.report.warnings.iter().map(|words| warning(words)).collect()
+}
+
+pub fn warning(words: &str) -> Html {
+    html! { <p class="warning"><strong>{"Warning. "}</strong>{text::linked(words)}</p> }
 }
 
 pub fn notes(outcome: &Outcome) -> Html {

@@ -90,15 +90,15 @@ fn of_several_solutions_it_gives_the_nearest_and_names_the_others() {
 
 #[test]
 fn a_whole_number_is_the_nearest_that_meets_the_target() {
-    // With no failures, 90% confidence in R takes n ≥ ln 0.1 / ln R trials: 229.1 for R = 0.99.
+    // With no failures, two-sided 90% limits above R take n ≥ ln 0.05 / ln R trials: 298.07 for R = 0.99.
     let inputs = json(r#"{"trials": 10, "failures": 0, "confidence": 0.9}"#);
-    assert_eq!(si(&solved("binomial-limits", &inputs, "trials", "reliability_lower", 0.99).value), 230.0);
+    assert_eq!(si(&solved("binomial-limits", &inputs, "trials", "reliability_lower", 0.99).value), 299.0);
     assert_eq!(
         si(&solved("binomial-limits", &inputs, "trials", "failure_probability_upper", 0.01).value),
-        230.0
+        299.0
     );
     let options = r#"{"vary": "trials", "output": "reliability_lower", "target": 0.99, "meet": "at-most"}"#;
-    assert_eq!(si(&solve("binomial-limits", &inputs, &json(options)).value), 229.0);
+    assert_eq!(si(&solve("binomial-limits", &inputs, &json(options)).value), 298.0);
 }
 
 #[test]
