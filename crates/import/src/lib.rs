@@ -89,7 +89,7 @@ fn read_text(task: Task, bytes: &[u8]) -> Result<Imported, String> {
     for (separator, ..) in Separator::ALL {
         if stated.is_none_or(|stated| stated == separator) {
             let plan = Plan::new(unaided, &Source::Text { text: &text, separator })?;
-            if stated.is_some() || separator == Separator::None || plan.layout.width > 1 {
+            if stated.is_some() || separator == Separator::None || plan.layout.is_cut {
                 plans.push((separator, plan));
             }
         }

@@ -26,6 +26,8 @@ pub struct Layout {
     pub width: usize,
     pub headings: Vec<Heading>,
     pub columns: Vec<Contents>,
+    /// The separator occurs in the table.
+    pub is_cut: bool,
     pub most_rows_fit: bool,
 }
 
@@ -57,6 +59,7 @@ impl Layout {
             width: 0,
             headings: Vec::new(),
             columns: Vec::new(),
+            is_cut: false,
             most_rows_fit: false,
         };
         if layout.is_spaced() {
@@ -68,9 +71,14 @@ impl Layout {
     }
 
     fn survey(&mut self, rows: &mut Vec<Row>, shape: &Shape) {
+        // Any heading may have a space in it.
+        let header = self.header.iter().filter(|_| !self.is_spaced());
+        self.is_cut = header.chain(&*rows).any(|row| row.len() > 1);
         let fitting = rows.iter_mut().map(|row| usize::from(self.fit(row).is_ok())).sum::<usize>();
         self.most_rows_fit = 2 * fitting > rows.len();
-        let has_units = self.header.is_some() && rows.first().is_some_and(|row| shape.is_units(row));
+        let is_dashes = |row: &Row| row.cells().all(|cell| matches!(cell, "" | "-" | "–"));
+        let has_units =
+            self.header.is_some() && rows.first().is_some_and(|row| shape.is_units(row) || is_dashes(row));
         let units = has_units.then(|| rows.remove(0));
         if let Some(units) = &units {
             (self.units_line, self.first_line) = (Some(units.line), units.line.saturating_add(1));
@@ -166,7 +174,7 @@ impl Shape {
             // Among the data, "failed" is a state rather than a heading.
             let score = naming(task, &rows[index], index < body);
             let is_better = |(known, _): (u32, usize)| score > known || (score == known && index < body);
-            let is_footer = index > body && index + 1 == rows.len();
+            let is_footer = !self.numeric.is_empty() && index > body && index + 1 == rows.len();
             if score > 0 && !is_footer && best.is_none_or(is_better) {
                 best = Some((score, index));
             }

@@ -19,6 +19,10 @@ pub struct LeftOut {
     titles: Lines,
     comments: Lines,
     headers: Lines,
+    /// In a file of one column an empty line may be a missing value.
+    gaps: Lines,
+    /// The last line visited.
+    line: usize,
     totals: Lines,
     pub unwanted: Lines,
     /// These were read, but a stray quotation mark in one could have hidden the next.
@@ -29,6 +33,7 @@ impl LeftOut {
     pub fn note(&self, remarks: &mut Remarks) {
         self.titles.note("Left out, above the table", remarks);
         self.comments.note("Left out as comments", remarks);
+        self.gaps.note("A gap was passed over", remarks);
         self.headers.note("Left out, since the header is repeated", remarks);
         self.totals.note("Left out as totals or statistics", remarks);
         self.unwanted.note("Left out, as asked or with nothing to count", remarks);
@@ -43,11 +48,17 @@ pub struct Summaries(Vec<Row>);
 impl Reader<'_> {
     pub(super) fn sort(&mut self, row: &mut Row, summaries: &mut Summaries) {
         let layout = &self.plan.layout;
+        let expected =
+            std::mem::replace(&mut self.left_out.line, row.line).saturating_add(1).max(layout.first_line);
+        if layout.width == 1 && row.line > expected {
+            self.left_out.gaps.add(expected);
+        }
         if layout.header.as_ref().is_some_and(|header| header.line == row.line)
             || layout.units_line == Some(row.line)
         {
             return self.show(row, RowRole::Header, None);
         }
+        // Most rows are plainly numbers, and ten million of them must not be searched for words.
         let is_plain = !row.sums_a_column
             && row.cells().all(|cell| cell.bytes().next_back().is_some_and(|byte| byte.is_ascii_digit()))
             && row.first().starts_with(|sign: char| sign.is_ascii_digit() || sign == '-');

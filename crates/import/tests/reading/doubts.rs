@@ -89,6 +89,7 @@ fn a_bad_row_is_named_by_its_line() {
             "Line 3: It has 3 cells, and the header has 2. Put a value that holds a comma in quotation marks.",
         ),
         ("time (h),state\n", "There are no rows of data here."),
+        ("Pumps\nUnit;Time [h];Status\n", "There are no rows of data here."),
         ("", "There are no rows of data here."),
     ];
     check_each(&cases, |file| lives(&read(&life_data(), file)));

@@ -10,8 +10,12 @@ const SCRAPS: &[&str] = &[
     "25", ".", "e9", "time", "state", "Failed", "F", "S", "h", "µ", "é", "total", "mean", "%", "<",
 ];
 
+pub fn seeded() -> Config {
+    Config { cases: 200, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() }
+}
+
 proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn any_text_gives_a_value_or_a_reason(scraps in prop::collection::vec(prop::sample::select(SCRAPS), 0..40)) {

@@ -17,6 +17,8 @@ fn every_spelling_gives_the_same_history() {
         "STRESS (MPA)\n43,3\n−26,9\n19,0\n",
         "stress (mpa)\n43.3\n(26.9)\n19\n",
         "Stress, MPa\n43,3\n26,9-\n19,0\n",
+        "stress (MPa),\n43.3,\n-26.9,\n19,\n",
+        "stress (MPa)\n-\n43.3\n-26.9\n19\n",
         "MPa\n43.3\n-26.9\n19\n",
         "43.3 MPa\n-26.9 MPa\n19000 kPa\n",
         "# channel 3, 100 Hz\nTime,Stress\ns,MPa\n0.00,4.3300E+01\n0.01,-2.6900E+01\n0.02,1.9000E+01\n",
@@ -44,4 +46,9 @@ fn a_unit_or_a_column_is_never_guessed() {
         ("Time,Stress\n0,1\n1,\n2,5\n", "[] 1"),
     ];
     check_each(&cases, reading);
+}
+
+#[test]
+fn a_gap_in_one_column_is_noted() {
+    assert_eq!(read(&history(), "N\n1\n\n2\n\n\n").notes, ["A gap was passed over: line 3."]);
 }

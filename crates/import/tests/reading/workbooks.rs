@@ -2,6 +2,9 @@
 
 use std::io::Write;
 
+use proptest::prelude::*;
+
+use super::laws::seeded;
 use super::*;
 
 const STYLES: &str = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; days&quot;"/></numFmts>
@@ -98,4 +101,22 @@ fn damage_and_a_huge_unpacked_size_are_refused() {
     // The top byte of the first part's size, in the archive's directory.
     let bomb = changed(find(b"PK\x01\x02") + 27, 0x7f);
     assert!(errors(&read(&life_data(), bomb)).contains("unpacks to more than 200 MB"));
+}
+
+#[rustfmt::skip]
+const SCRAPS: &[&str] = &[
+    "<row>", "</row>", r#"<row r="0">"#, r#"<row r="18446744073709551615">"#, "<c>", "</c>", "<c/>", r#"<c r="XFD1">"#,
+    r#"<c r="A1" t="s">"#, r#"<c r="B" s="2">"#, r#"<c s="99">"#, r#"<c s="4">"#, "<v>1</v>", "<v>1e999</v>", "<v>7</v></c>",
+    "<t>&#xD800;&é</t>", "<f>SUM(A1:A2)</f>", "<f>SUM(:</f>", "<rPh>", "<![CDATA[5]]>", "</c></row>", "<",
+];
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn any_sheet_gives_a_value_or_a_reason(scraps in prop::collection::vec(prop::sample::select(SCRAPS), 0..24)) {
+        // Closing what is open takes most sheets past the check for a file that was cut short.
+        let imported = under_header(&(scraps.concat() + &"</c></row>".repeat(scraps.len())));
+        prop_assert_eq!(imported.ok, imported.errors.is_empty());
+    }
 }
