@@ -31,9 +31,9 @@ pub fn view(desk: &Rc<Desk>, session: Option<&Session>) -> Html {
         <div class={classes!(session.is_some().then_some("import"), is_open.then_some("open"))}>
             <div class="import-head">
                 <p role="status">{session.map(|session| status(desk, session))}</p>
-                {session.map(|session| actions(desk, session))}
+                {session.map(|session| actions(desk, session)).unwrap_or_default()}
             </div>
-            {session.zip(answer).filter(|_| is_open).map(|(session, answer)| body(desk, session, answer))}
+            {session.zip(answer).filter(|_| is_open).map(|(session, answer)| body(desk, session, answer)).unwrap_or_default()}
         </div>
     }
 }

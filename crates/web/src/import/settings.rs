@@ -104,7 +104,7 @@ fn column(desk: &Rc<Desk>, preview: &Preview, column: &PreviewColumn) -> Html {
         <div class="import-column" key={column.name.as_str()}>
             <span>{&column.label}</span>
             {menu(desk, format!("Column for {}", column.label), sources, chosen, Box::new(pick))}
-            {column.unit.as_ref().map(|unit| units(desk, column, asked(Topic::Unit).is_none().then_some(unit)))}
+            {column.unit.as_ref().map(|unit| units(desk, column, asked(Topic::Unit).is_none().then_some(unit))).unwrap_or_default()}
             {alert(asked(Topic::Source).or(asked(Topic::Unit)).or(asked(Topic::Meanings)))}
             <div class="import-meanings">{for column.meanings.iter().filter_map(|known| meaning(desk, column, known))}</div>
         </div>
@@ -194,8 +194,8 @@ pub fn of_file(desk: &Rc<Desk>, preview: &Preview) -> Html {
     html! {
         <details class="fold" open={is_asked || sheet.is_some()}>
             <summary>{if preview.sheet.is_some() { "Sheet, header and decimal mark" } else { "Separator, header and decimal mark" }}</summary>
-            {sheet}
-            {separator}
+            {sheet.unwrap_or_default()}
+            {separator.unwrap_or_default()}
             {setting("Header", "header_line", lines, &preview.header_line.to_string(), None)}
             {setting("Decimal mark", "decimal_mark", marks, mark, question(preview, Topic::DecimalMark, None))}
         </details>

@@ -44,17 +44,19 @@ pub fn shown_and_hidden(field: &Field, page: &Range<usize>) -> (Vec<Column>, Vec
         let stands_for_its_set =
             rivals.next().is_some_and(|first| first.name == spec.name) && !rivals.any(|rival| is_used(rival));
         let was_shown = field.sheet.recall("shown", &column_path(field, spec)).is_some();
-        spec.required
+        (spec.required && spec.with.is_none())
             || was_shown
             || stands_for_its_set
-            || (specs.len() <= FEW_COLUMNS && !spec.rare)
+            || (specs.len() <= FEW_COLUMNS && !spec.rare && spec.with.is_none())
             || is_used(spec)
     };
     let (mut shown, mut hidden) = (Vec::new(), Vec::new());
     for &spec in &specs {
         let measured = if spec.measured == Some(Measured::Variable) { field.measured } else { spec.measured };
         let column = Column { spec, measured, unit: column_unit(field, spec, measured) };
-        if is_wanted(spec) {
+        let is_led = spec.required
+            && shown.iter().any(|leader: &Column| spec.with.as_ref() == Some(&leader.spec.name));
+        if is_wanted(spec) || is_led {
             // So that emptying its last cell does not take the column from under the cursor.
             show(field, spec);
             shown.push(column);

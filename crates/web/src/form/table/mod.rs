@@ -58,8 +58,8 @@ pub fn view(field: &Field) -> Html {
                 {grid}
                 {tools(field, hidden, page)}
             </Importer>
-            {own_problem}
-            {for row_problems.map(|problem| row_problem(field, problem))}
+            // In a box of their own, so that their coming and going never remakes the grid beside them.
+            <div class="table-problems">{own_problem}{for row_problems.map(|problem| row_problem(field, problem))}</div>
             {text::paragraph("help", &field.spec.help)}
         </div>
     }
@@ -135,8 +135,11 @@ fn row(field: &Field, cells: &Field, columns: &[Column], index: usize) -> Html {
 }
 
 fn add_row(field: &Field) {
-    let distributions =
-        field.spec.columns.iter().filter(|spec| spec.kind == InputKind::Distribution && spec.required);
+    let distributions = field
+        .spec
+        .columns
+        .iter()
+        .filter(|spec| spec.kind == InputKind::Distribution && spec.required && spec.with.is_none());
     let row = distributions.map(|spec| (spec.name.clone(), distribution::blank(spec))).collect();
     let table = field.value().or(field.spec.default.as_ref()).unwrap_or(&Value::Null);
     let index = rows::count(table);

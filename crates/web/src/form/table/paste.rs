@@ -21,7 +21,7 @@ pub fn in_place(field: &Field, columns: &[Column], event: &Event) {
     // Rows left over from an example would otherwise count among the user's own.
     let is_whole = (first, start) == (0, 0)
         && block.len() > 1
-        && columns[width..].iter().all(|rest| !rest.spec.required);
+        && columns[width..].iter().all(|rest| !rest.spec.required || rest.spec.with.is_some());
     if is_whole || first + block.len() > field.spec.rows.1 {
         return;
     }
