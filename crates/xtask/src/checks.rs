@@ -11,6 +11,9 @@ use crate::setup::{browsers, node, rust};
 use crate::site::{self, Parts};
 use crate::{files, package};
 
+/// They lie outside the workspace.
+const FUZZ_TARGETS: &str = "--manifest-path=fuzz/Cargo.toml";
+
 struct Step {
     name: &'static str,
     needs_site: bool,
@@ -57,12 +60,15 @@ pub fn run(folders: &Folders, names: &[&str]) -> Result<()> {
 
 fn format(folders: &Folders) -> Result<()> {
     rust::ensure_component("rustfmt", "fmt")?;
-    folders.command("cargo").args(["fmt", "--all", "--check"]).run()
+    folders.command("cargo").args(["fmt", "--all", "--check"]).run()?;
+    folders.command("cargo").args(["fmt", FUZZ_TARGETS, "--check"]).run()
 }
 
 fn clippy(folders: &Folders) -> Result<()> {
     rust::ensure_component("clippy", "clippy")?;
     let lint = ["clippy", "--workspace", "--all-targets", "--keep-going", "--", "--deny", "warnings"];
+    folders.command("cargo").args(lint).run()?;
+    let lint = ["clippy", FUZZ_TARGETS, "--no-default-features", "--", "--deny", "warnings"];
     folders.command("cargo").args(lint).run()
 }
 

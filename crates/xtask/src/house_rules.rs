@@ -27,9 +27,12 @@ fn sources(folder: &str, ending: &str) -> Vec<(String, String)> {
 #[test]
 fn every_source_file_opens_by_saying_what_it_is_for() {
     let mut silent = Vec::new();
-    for (folder, ending, opening) in
-        [("crates", ".rs", "//! "), ("www", ".js", "// "), ("tests", ".js", "// ")]
-    {
+    for (folder, ending, opening) in [
+        ("crates", ".rs", "//! "),
+        ("fuzz/fuzz_targets", ".rs", "//! "),
+        ("www", ".js", "// "),
+        ("tests", ".js", "// "),
+    ] {
         let without = sources(folder, ending).into_iter().filter(|(_, text)| !text.starts_with(opening));
         silent.extend(without.map(|(name, _)| format!("{folder}/{name}")));
     }
