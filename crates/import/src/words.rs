@@ -6,15 +6,15 @@ const HEADINGS: &[(&str, &str)] = &[
     ("time", "life,lives,lifetime,life time,age,duration,ttf,t,time to failure,failure time,time to event,\
         survival time,run time,runtime,operating time,service time,time in service,time to f or s,state end time,\
         hour,hr,h,operating hour,day,week,month,year,minute,second,cycle,cycles to failure,revolution,km,\
-        kilometre,kilometer,mile,mileage,odometer,distance,start,start time,from,lower,\
+        kilometre,kilometer,mile,mileage,odometer,distance,start,start time,last inspected,from,lower,\
         zeit,lebensdauer,laufzeit,ausfallzeit,betriebsstunden,stunden,temps,durée,heure,tiempo,tempo,hora"),
-    ("end_time", "end,to,until,upper,interval end,time 2"),
+    ("end_time", "end,to,until,upper,interval end,time end"),
     ("state", "status,event,event type,outcome,result,condition,f s,f or s,state f or s,censor,censoring,cens,\
         censoring indicator,censor code,delta,zustand,ergebnis,état,statut,estado"),
     ("count", "quantity,qty,frequency,freq,number,n,weight,number in state,number of units,no of units,\
         number of items,number failed,number of failures,failure,failed,anzahl,nombre,cantidad"),
     ("cycles", "n,nf,life,cycles to failure,number of cycles,cycle count,fatigue life,lastwechsel,zyklen"),
-    ("stress", "s,sa,stress amplitude,amplitude,alternating stress,stress level,load,voltage,spannung"),
+    ("stress", "s,sa,stress amplitude,amplitude,alternating stress,stress level,load,force,torque,strain,voltage,spannung"),
     ("temperature", "temp,test temperature,temperatur,température,temperatura"),
     ("name", "label,id,item,part,component,variable,event,gate"),
     ("item", "part,component"),

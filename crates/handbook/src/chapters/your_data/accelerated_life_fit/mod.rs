@@ -42,11 +42,11 @@ inputs! {
         life: LifeRow = group(),
         /// Temperature
         temperature: Option<f64> = quantity(Temperature).symbol("T").when("model", &WITH_TEMPERATURE)
-            .aliases(&["temp", "test temperature", "oven"]),
+            .aliases(&["oven"]),
         /// Stress
         /// A load, voltage, pressure or speed: whatever was raised.
         stress: Option<f64> = quantity(STRESS).symbol("S").when("model", &WITH_STRESS).sets_unit()
-            .aliases(&["load", "force", "torque", "voltage", "volts", "pressure", "speed", "level", "test stress"]),
+            .aliases(&["volts", "pressure", "speed", "level", "test stress"]),
     }
 }
 

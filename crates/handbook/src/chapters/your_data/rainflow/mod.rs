@@ -58,7 +58,7 @@ inputs! {
     struct Inputs {
         /// Load history
         /// The values in order of time: every sample, or just the peaks and valleys.
-        history: Series = series().aliases(&["stress", "load", "force", "strain", "torque", "moment", "pressure", "signal", "value"]),
+        history: Series = series(),
         /// Unit of the history
         /// Such as MPa or kN. Left out, the loads and strengths are plain numbers.
         unit: Option<String> = unit_of(ANY),
