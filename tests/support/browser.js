@@ -145,3 +145,24 @@ export async function reachStatus(page, wanted) {
     [wanted, PATIENCE_MS],
   );
 }
+
+/** Moves an input's slider by arrow keys, and waits for the answer. */
+export async function slide(page, path, steps) {
+  const slider = page.locator(`[data-slider="${path}"]`).first();
+  for (let step = 0; step < Math.abs(steps); step += 1) await slider.press(steps > 0 ? "ArrowRight" : "ArrowLeft");
+  await settled(page);
+}
+
+/** Presses the button of exactly this name, and waits for what follows. */
+export async function click(page, name) {
+  await page.getByRole("button", { name, exact: true }).first().click();
+  await settled(page);
+}
+
+/** The bytes that the page's own wasm has taken. It never gives any back. */
+export function wasmMemory(page) {
+  return page.evaluate(async () => {
+    const script = await import(new URL(`page/shay-web.js?v=${globalThis.shayHost.build}`, location.href).href);
+    return (await script.default()).memory.buffer.byteLength;
+  });
+}

@@ -25,3 +25,15 @@ export async function checkEditedSpring(page) {
   assert.equal(await field(page, "active_coils").inputValue(), SPRING.fewerCoils);
   assert.match(await output(page, "rate").innerText(), SPRING.stifferRate);
 }
+
+/** A route to a calculator on these inputs and extras. Anything but text is written as JSON. */
+export function routeTo(calculator, values) {
+  const spell = (value) => encodeURIComponent(typeof value === "string" ? value : JSON.stringify(value));
+  return `${calculator}?${Object.entries(values).map(([name, value]) => `${name}=${spell(value)}`).join("&")}`;
+}
+
+/** The margin is (400 − 300) / √(30² + 40²) = 2, so the failure probability is Φ(−2) = 0.02275. */
+export const PAIR = {
+  load: { family: "normal", mean: "300 MPa", sd: "40 MPa" },
+  strength: { family: "normal", mean: "400 MPa", sd: "30 MPa" },
+};
