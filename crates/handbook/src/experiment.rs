@@ -13,8 +13,9 @@ use crate::sheet::Wanted;
 /// The run is long enough for about this many failures, which counts them to 10%, within these limits.
 const WANTED_FAILURES: f64 = 400.0;
 const PARTS: (f64, f64) = (1e4, 1e6);
-/// These are all kept for the picture. Of later parts, only failures are, up to the same number again.
-const FIRST_PARTS: u32 = 400;
+/// These are all kept for the picture. Of later parts, only the first failures are.
+const FIRST_PARTS: u32 = 500;
+const FIRST_FAILURES: u32 = 40;
 /// Each tally has this many times the parts of the one before.
 const GROWTH: f64 = 1.08;
 const SCORE_FOR_95_PER_CENT: f64 = 1.96;
@@ -44,7 +45,9 @@ fn try_simulate(
     let nothing = || vec![Problem::new("", "These inputs describe no parts and loads to draw.")];
     let experiment = outcome.written.experiment.ok_or_else(nothing)?;
     let failure = experiment.trial.reliability().map_err(|_| nothing())?.complement().value();
-    let total = 10_f64.powf((WANTED_FAILURES / failure).log10().ceil()).clamp(PARTS.0, PARTS.1).round();
+    let wanted = (WANTED_FAILURES / failure).clamp(PARTS.0, PARTS.1);
+    let decade = f64::from(10_u32.pow((wanted as u32).ilog10()));
+    let total = (wanted / decade).ceil() * decade;
     let (tallies, parts) = experiment.run(total as u32, stream);
     Ok(Simulation {
         ok: true,
@@ -83,11 +86,11 @@ impl Experiment {
                 Trial::SamePart { .. } => (part.capacity, part.demand),
                 Trial::Independent { .. } => (number.into(), part.capacity),
             };
-            let is_kept = number <= FIRST_PARTS || (failed && failures <= FIRST_PARTS);
+            let is_kept = number <= FIRST_PARTS || (failed && failures <= FIRST_FAILURES);
             if is_kept && at.0.is_finite() && at.1.is_finite() {
                 kept.push(DrawnPart { number, at, failed });
             }
-            if number == next_tally {
+            if number == next_tally || number == total {
                 tallies.push(Tally { parts: number, failures });
                 next_tally =
                     ((f64::from(number) * GROWTH).ceil() as u32).min(10_u32.pow(number.ilog10() + 1));
@@ -107,6 +110,7 @@ impl Experiment {
                 let survived = Axis::new("Loads that it would survive").log();
                 let survived = survived.range((0.01 * count).clamp(0.01, 1.0), 2.0 * most);
                 Chart::new("Each part", Axis::new("Part").log().range(0.8, total), survived)
+                    .caption("Each part has the same chance of surviving each load, and fails if its luck runs out in service.")
                     .with(Mark::y_span(f64::NEG_INFINITY, count).tone(Tone::Failure))
                     .with(Mark::y_rule(count).label("Loads in service").tone(Tone::Load))
             }
@@ -124,7 +128,13 @@ impl Experiment {
         let strength = strength.range(weakest.min(heaviest) - margin, strongest.max(lightest) + margin);
         let load = self.axis.clone().label(if loads == Loads::ONE { "Load" } else { "Largest load" });
         let load = load.range(lightest.min(strongest) - margin, heaviest.max(weakest) + margin);
+        let story = if loads == Loads::ONE {
+            "Each part meets one load, and fails if that exceeds its strength."
+        } else {
+            "Each part keeps its strength through all its loads, so the count closes on the result for the same part."
+        };
         Chart::new("Each part", strength, load)
+            .caption(story)
             .with(Mark::region([(low, low), (high, high), (low, high)]).tone(Tone::Failure).thin())
     }
 }

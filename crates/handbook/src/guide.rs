@@ -19,10 +19,10 @@ pub(crate) fn showcase() -> Showcase {
             .with("load", normal("300 MPa", "40 MPa"))
             .with("strength", normal("420 MPa", "30 MPa")),
         controls: vec![
-            control("load.mean", "Load", 150.0, 500.0),
-            control("load.sd", "Scatter of load", 5.0, 80.0),
-            control("strength.mean", "Strength", 250.0, 600.0),
-            control("strength.sd", "Scatter of strength", 5.0, 80.0),
+            control("load.mean", "Load", 200.0, 460.0),
+            control("load.sd", "Scatter of load", 15.0, 80.0),
+            control("strength.mean", "Strength", 260.0, 500.0),
+            control("strength.sd", "Scatter of strength", 15.0, 80.0),
         ],
     }
 }

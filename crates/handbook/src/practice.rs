@@ -8,7 +8,8 @@ use shay_units::{Unit, format_input, leading_number};
 use crate::{evaluate, progress, registry};
 
 /// How far a group of numbers moves as one, and how far each strays from the rest. Tried in turn.
-const ATTEMPTS: [(f64, f64); 4] = [(0.25, 0.06), (0.25, 0.0), (0.1, 0.0), (0.03, 0.0)];
+const ATTEMPTS: [(f64, f64); 6] =
+    [(0.25, 0.06), (0.25, 0.0), (-0.25, 0.0), (0.1, 0.0), (-0.1, 0.0), (0.03, 0.0)];
 const MOST_GROUPS: usize = 16;
 const MOST_QUESTIONS: usize = 3;
 /// An answer stays within this factor of the original's, and a probability's smaller tail within the next.
@@ -16,6 +17,8 @@ const ANSWER_FACTOR: f64 = 4.0;
 const TAIL_FACTOR: f64 = 20.0;
 /// A probability nearer 1 than this is not asked for, since its nines would be too many to type.
 const MOST_NINES: f64 = 1e-7;
+/// A whole plain number this large, such as a spring's coils, stays whole.
+const LEAST_COUNT: f64 = 5.0;
 /// Inputs named so belong to a material, and a steel with another modulus would be no steel.
 const CONSTANTS: [&str; 4] = ["modulus", "poisson", "density", "expansion"];
 
@@ -40,13 +43,15 @@ pub fn practice(id: &str, inputs: &Record, number: u32) -> Exercise {
     let groups = groups(spec, inputs);
     for (index, group) in groups.iter().enumerate() {
         let dice = Dice(number.into()).mixed(index as u64);
-        let mut trials = ATTEMPTS.iter().map(|&(reach, stray)| {
-            let mut trial = exercise.clone();
-            for (path, value) in group.moved(dice, reach, stray) {
-                trial.set(path, value);
-            }
-            trial
-        });
+        let is_alone = matches!(group, Group::Numbers(numbers) if numbers.len() == 1);
+        let mut trials =
+            ATTEMPTS.iter().filter(|(_, stray)| *stray == 0.0 || !is_alone).map(|&(reach, stray)| {
+                let mut trial = exercise.clone();
+                for (path, value) in group.moved(dice, reach, stray) {
+                    trial.set(path, value);
+                }
+                trial
+            });
         if let Some(trial) = trials.find(|trial| is_sensible(run(&trial.inputs))) {
             exercise = trial;
         }
@@ -151,7 +156,6 @@ impl Group<'_> {
                 vec![(name, moved.collect::<Vec<f64>>().into())]
             }
             Self::Numbers(numbers) => {
-                let stray = if numbers.len() > 1 { stray } else { 0.0 };
                 let moved = numbers.iter().filter_map(|input| {
                     let (number, unit) = read(&input.value)?;
                     let moved = move_number(input, number, &Unit::parse(unit).ok()?, factor(number, stray));
@@ -167,7 +171,8 @@ impl Group<'_> {
 fn move_number(input: &NumberInput, number: f64, unit: &Unit, factor: f64) -> f64 {
     let range = input.spec.range;
     let is_fraction = range.max.is_some_and(|max| max.value == 1.0);
-    if range.whole {
+    let looks_counted = unit.text().is_empty() && number.fract() == 0.0 && number >= LEAST_COUNT;
+    if range.whole || looks_counted {
         rounded(number, factor).round()
     } else if is_fraction && unit.to_si(number) >= 0.75 {
         // A reliability or a confidence moves by its shortfall: from 0.99 to 0.98, not to 0.8.
@@ -252,7 +257,7 @@ mod tests {
                 .collect()
         };
         // Links already handed out depend on these.
-        assert_eq!(typed(7), ["1.7 mm", "20.3 mm", "6.6", "80 GPa"]);
+        assert_eq!(typed(7), ["1.7 mm", "20.3 mm", "7", "80 GPa"]);
         assert_ne!(typed(8), typed(7));
     }
 

@@ -119,7 +119,7 @@ fn count_in_words(simulation: &Simulation, tally: Tally, hides_answer: bool) -> 
     let show = |share: f64| format_probability(share, 1.0 - share, FIGURES);
     let (failures, parts) =
         (format_number(tally.failures.into(), 9), text::counted(tally.parts as usize, "part"));
-    let count = format!("{failures} of {parts} failed, a share of {}.", show(share(tally)));
+    let count = format!("{failures} of {parts} failed: {}.", show(share(tally)));
     if hides_answer { count } else { format!("{count} Computed: {}.", show(simulation.failure_probability)) }
 }
 
@@ -148,7 +148,9 @@ fn remark(simulation: &Simulation, tally: Tally, hides_answer: bool) -> String {
             "Failures are too rare here to count, which is why they are computed. Raise the load to see some."
                 .into()
         }
-        None => "Every part is counted. Only the first few hundred, and as many failures, are drawn.".into(),
+        None => {
+            "Every part is counted. The picture has the first few hundred, and the first failures.".into()
+        }
     }
 }
 
@@ -167,7 +169,8 @@ fn figure(simulation: &Simulation, frame: usize, hides_answer: bool) -> Figure {
     }
     let shares = tallies.iter().map(|tally| (tally.parts.into(), share(*tally)));
     count.push(Mark::line(shares).label("Counted").solid().tone(Tone::Failure));
-    let mut figure = Figure::beside("Parts drawn at random").with(parts).with(count);
+    let mut figure =
+        Figure::beside("Parts drawn at random").caption(parts.caption.clone()).with(parts).with(count);
     figure.sanitise();
     figure
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use shay_plot::{Cursor, Drawing, Options, Reading, Step};
-use shay_schema::plot::Figure;
+use shay_schema::plot::{Figure, Layout};
 use web_sys::{Element, HtmlElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ use super::watch::Watch;
 /// The width for a figure that cannot be measured, as in a shut fold or a page that only prints.
 const USUAL_WIDTH: f64 = 640.0;
 /// Large type is as large as it would be on a figure of this width, enlarged; but within these factors.
-const LARGE_WIDTH: f64 = 520.0;
+const LARGE_WIDTH: f64 = 460.0;
 const LARGE_SCALES: (f64, f64) = (1.15, 2.4);
 /// A figure off screen is redrawn once edits have paused for this long.
 const PAUSE_MS: u32 = 70;
@@ -115,7 +115,10 @@ impl FigureView {
     }
 
     fn large_scale(&self, props: &FigureProps) -> f64 {
-        let room = self.width.min(props.max_height.map_or(f64::MAX, |height| 1.8 * height));
+        // Panels that stand side by side must still have the room to.
+        let is_paired = props.figure.layout == Layout::Beside && props.figure.panels.len() > 1;
+        let width = if is_paired { 0.75 * self.width } else { self.width };
+        let room = width.min(props.max_height.map_or(f64::MAX, |height| 1.8 * height));
         (room / LARGE_WIDTH).clamp(LARGE_SCALES.0, LARGE_SCALES.1)
     }
 

@@ -2,6 +2,7 @@
 
 use shay_core::interference::StrengthFamily;
 
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{interference_chart, load_axis};
 use crate::shared::repeated_loads::SingleLoad;
@@ -112,6 +113,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
             let chart =
                 interference_chart(load_axis(sheet), ("Load", load), ("Strength needed", strength), &[]);
             sheet.plot(chart);
+            sheet.experiment(Experiment::one_load(load_axis(sheet), load, strength));
         }
         sheet.plot(scatter_chart(input, &output, sheet));
     }

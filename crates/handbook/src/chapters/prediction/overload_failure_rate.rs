@@ -3,6 +3,7 @@
 use shay_core::interference::{Loads, reliability, same_part_reliability};
 
 use super::constant_rate::in_a_year;
+use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
     COSTLY_POINTS, Survival, failure_formula, failure_or_gap, interference_chart, load_axis,
@@ -105,6 +106,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         explain(pair, sheet);
         if let Some((load, strength)) = pair {
             sheet.plot(interference_chart(load_axis(sheet), ("Load", load), ("Strength", strength), &[]));
+            sheet.experiment(Experiment::same_part(load_axis(sheet), load, strength, Loads::Count(count)));
         }
         sheet.plot(history_chart(input, pair, single, fixed, sheet));
     }
