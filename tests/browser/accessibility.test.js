@@ -11,7 +11,9 @@ const engine = await loadEngine();
 const CALCULATORS = engine.calculators().map(({ id }) => id);
 const CHAPTERS = engine.contents().chapters.map(({ number }) => `chapters/${number}`);
 const BOOK = ["", "book/guide", "book/corrections", "no-such-page", ...CHAPTERS];
+const DESK = ["book/workbooks", "lessons/1", "lessons/1/report", "lessons/1/present/1"];
 const STATES = [
+  ...DESK,
   `${SPRING.route}&force=1+psi&stray=1`,
   ...[
     { _pin: { ...PAIR, load: { ...PAIR.load, mean: "250 MPa" } }, _watch: "1", _share: "1" },
@@ -19,6 +21,7 @@ const STATES = [
     { _present: { hidden: true, hides_plot: true } },
     { _practice: "1" },
     { _embed: "1" },
+    { _solve: "1", _sweep: "1", _save: "1" },
   ].map((extras) => routeTo("stress-strength", { ...PAIR, ...extras })),
 ];
 

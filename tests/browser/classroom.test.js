@@ -66,7 +66,7 @@ test("the QR code is drawn on the page, and its link gives the room the same sta
   const before = await code.innerHTML();
   await slide(page, "load.mean", 2);
   assert.notEqual(await code.innerHTML(), before);
-  assert.deepEqual(asked.filter((address) => !address.includes("/fonts/")), []);
+  assert.deepEqual(asked.filter((address) => !/\/shay\/(fonts|icons)\//.test(address)), []);
 
   const phone = await visit(page.context(), await code.getAttribute("data-link"));
   assert.equal(await phone.locator(".sliders").innerText(), await page.locator(".sliders").innerText());

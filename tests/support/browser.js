@@ -34,8 +34,9 @@ export function instrument() {
   globalThis.Worker = class extends Worker {
     constructor(...options) {
       super(...options);
-      unanswered.set(this, new Set());
+      unanswered.set(this, new Set(["ready"]));
       this.addEventListener("message", ({ data }) => {
+        unanswered.get(this)?.delete("ready");
         if ("crash" in data) console.error(`The engine crashed: ${data.crash}`);
         if ("result" in data || "crash" in data) unanswered.get(this)?.delete(data.id);
         noteChange();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use shay_schema::{Agreement, CalculatorSpec, Example};
+use shay_schema::{Agreement, CalculatorSpec, Example, Printed};
 use yew::prelude::*;
 
 use crate::book::Part;
@@ -12,6 +12,9 @@ use crate::{results, text};
 
 /// In pixels. With the answer above it, the main figure then fits a 1366 × 768 screen.
 const FIGURE_HEIGHT: f64 = 380.0;
+
+/// Of more printed figures than this, those that agree are folded away.
+const OPEN_ROWS: usize = 8;
 
 #[derive(Properties, PartialEq)]
 pub struct ReportViewProps {
@@ -53,8 +56,8 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
                 <div class="figures">{for figures}</div>
                 <div class="margin">{results::others(spec, outcome, example, pinned)}{results::notes(outcome)}</div>
             </div>
-            {example.and_then(|example| comparison(spec, example, outcome))}
             {results::tables(spec, outcome)}
+            {example.and_then(|example| comparison(spec, example, outcome))}
             {working(!props.working_first)}
         </>
     }
@@ -68,13 +71,22 @@ fn first_mistake(example: &Example) -> Option<Html> {
 }
 
 fn comparison(spec: &CalculatorSpec, example: &Example, outcome: &Outcome) -> Option<Html> {
-    let figures: Vec<_> = example.printed.iter().collect();
-    (!figures.is_empty()).then(|| {
+    let is_long = example.printed.len() > OPEN_ROWS;
+    let is_folded = |printed: &&Printed| is_long && printed.agreement >= Agreement::Rounding;
+    let (folded, open): (Vec<_>, Vec<_>) = example.printed.iter().partition(is_folded);
+    let table = |figures: &[&Printed]| results::comparison(spec, figures, outcome.report.outputs.as_ref());
+    (!example.printed.is_empty()).then(|| {
         html! {
             <section>
                 <h2>{"Beside the printed example"}</h2>
                 {text::paragraph("help", &example.source)}
-                {results::comparison(spec, &figures, outcome.report.outputs.as_ref())}
+                if !open.is_empty() { {table(&open)} }
+                if !folded.is_empty() {
+                    <details class="fold">
+                        <summary>{format!("Figures that agree, or differ only by rounding ({})", folded.len())}</summary>
+                        {table(&folded)}
+                    </details>
+                }
             </section>
         }
     })

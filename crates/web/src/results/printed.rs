@@ -25,7 +25,8 @@ pub fn comparison(calculator: &CalculatorSpec, figures: &[&Printed], outputs: Op
         let output = calculator.output_at(&printed.output);
         let computed = outputs.and_then(|outputs| computed(printed, output?, outputs));
         let is_probability = output.is_some_and(|output| output.kind == OutputKind::Probability);
-        let computed = spell(computed.as_ref().unwrap_or(&printed.right), COMPUTED_FIGURES, is_probability);
+        let digits = if is_probability { COMPUTED_FIGURES } else { figures_to_match(&printed.printed) };
+        let computed = spell(computed.as_ref().unwrap_or(&printed.right), digits, is_probability);
         let is_repeated = index > 0 && figures[index - 1].erratum == printed.erratum;
         let cause = match printed.agreement {
             Agreement::Agrees => "Agrees.",
@@ -55,6 +56,12 @@ pub fn comparison(calculator: &CalculatorSpec, figures: &[&Printed], outputs: Op
             <tbody>{for figures.iter().enumerate().map(row)}</tbody>
         </table>
     }
+}
+
+/// No fewer than the source prints, or rounding here would look like a difference.
+fn figures_to_match(printed: &Value) -> usize {
+    let holds_all = |figures: &usize| spell(printed, *figures, false) == spell(printed, PRINTED_FIGURES, false);
+    (COMPUTED_FIGURES..PRINTED_FIGURES).find(holds_all).unwrap_or(PRINTED_FIGURES)
 }
 
 fn label(printed: &Printed, output: Option<&OutputSpec>) -> String {
