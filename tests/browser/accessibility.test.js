@@ -21,7 +21,8 @@ const STATES = [
     { _present: { hidden: true, hides_plot: true } },
     { _practice: "1" },
     { _embed: "1" },
-    { _solve: "1", _sweep: "1", _save: "1" },
+    { _solve: "1", _sweep: "1", _send: "1", _save: "1" },
+    { _uncertainty: "1" },
   ].map((extras) => routeTo("stress-strength", { ...PAIR, ...extras })),
 ];
 

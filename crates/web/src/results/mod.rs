@@ -39,22 +39,40 @@ fn value(path: String, cell: &Cell) -> Html {
 /// One result, with what the `example` prints for it and what it was in the `pinned` outcome.
 fn result(
     calculator: &CalculatorSpec,
-    shown: &Shown,
+    (outcome, shown): (&Outcome, &Shown),
     example: Option<&Example>,
     pinned: Option<&Outcome>,
 ) -> Option<Html> {
     let (output, cell) = (calculator.output_at(&shown.name)?, shown.cell.as_ref()?);
     let before = pinned.and_then(|pinned| pinned.report.cell_at(&shown.name));
+    let bounds = bounds_of(outcome, &shown.name).map(|ends| {
+        let [lower, upper] = ends.map(|(name, cell)| {
+            let label = calculator.output_at(name).map(|output| output.label.clone());
+            html! { <span title={label} data-output={name.to_owned()}>{cell_text(cell)}</span> }
+        });
+        html! { <span class="bounds">{"bounds "}{lower}{" to "}{upper}</span> }
+    });
     Some(html! {
         <div key={shown.name.as_str()}>
             <dt title={(!output.help.is_empty()).then(|| output.help.clone())}>{&output.label}{text::symbol(&output.symbol)}</dt>
             <dd>
                 {value(shown.name.clone(), cell)}
-                {example.map(|example| printed::beside(example, &shown.name))}
+                {example.map(|example| printed::beside(example, output, cell))}
+                {bounds}
                 {before.filter(|before| cell_text(before) != cell_text(cell)).map(|before| change(before, cell))}
             </dd>
         </div>
     })
+}
+
+/// The results `<name>_lower` and `<name>_upper`, which are set under `name` unless one is a headline.
+fn bounds_of<'a>(outcome: &'a Outcome, name: &str) -> Option<[(&'a str, &'a Cell); 2]> {
+    let end = |ending: &str| {
+        let shown =
+            outcome.report.results.iter().find(|shown| shown.name.strip_suffix(ending) == Some(name))?;
+        Some((shown.name.as_str(), shown.cell.as_ref().filter(|_| !shown.headline)?))
+    };
+    outcome.report.cell_at(name).and(Some([end("_lower")?, end("_upper")?]))
 }
 
 fn change(before: &Cell, after: &Cell) -> Html {
@@ -84,7 +102,7 @@ pub fn answer(
     let headlines = outcome.report.results.iter().filter(|shown| shown.headline);
     html! {
         <div class="answer">
-            <dl>{headlines.filter_map(|shown| result(calculator, shown, example, pinned)).collect::<Html>()}</dl>
+            <dl>{headlines.filter_map(|shown| result(calculator, (outcome, shown), example, pinned)).collect::<Html>()}</dl>
             {text::paragraph("summary", &outcome.report.summary)}
         </div>
     }
@@ -97,8 +115,13 @@ pub fn others(
     example: Option<&Example>,
     pinned: Option<&Outcome>,
 ) -> Html {
-    let others = outcome.report.results.iter().filter(|shown| !shown.headline);
-    let rows: Vec<_> = others.filter_map(|shown| result(calculator, shown, example, pinned)).collect();
+    let is_bound = |shown: &Shown| {
+        let bounded = shown.name.strip_suffix("_lower").or_else(|| shown.name.strip_suffix("_upper"));
+        bounded.and_then(|name| bounds_of(outcome, name)).is_some()
+    };
+    let others = outcome.report.results.iter().filter(|shown| !shown.headline && !is_bound(shown));
+    let rows: Vec<_> =
+        others.filter_map(|shown| result(calculator, (outcome, shown), example, pinned)).collect();
     html! { if !rows.is_empty() { <dl class="others">{rows.into_iter().collect::<Html>()}</dl> } }
 }
 

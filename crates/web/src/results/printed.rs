@@ -1,6 +1,8 @@
 //! The figures that a source prints, beside those that are computed.
 
-use shay_schema::{Agreement, CalculatorSpec, Example, OutputKind, OutputSpec, Printed, Record, Value, link};
+use shay_schema::{
+    Agreement, CalculatorSpec, Cell, Example, OutputKind, OutputSpec, Printed, Record, Value, link,
+};
 use shay_units::{Unit, format_number, format_probability};
 use yew::prelude::*;
 
@@ -9,14 +11,31 @@ use super::gap_before;
 /// A printed figure is shown as it was printed, which takes no more than this.
 const PRINTED_FIGURES: usize = 12;
 const COMPUTED_FIGURES: usize = 5;
+const CONVERTED_FIGURES: usize = 4;
 
 /// A small line under a result, where the example prints it.
-pub fn beside(example: &Example, path: &str) -> Html {
-    let Some(printed) = example.printed.iter().find(|printed| printed.output == path) else {
+pub fn beside(example: &Example, output: &OutputSpec, shown: &Cell) -> Html {
+    let Some(printed) = example.printed.iter().find(|printed| printed.output == output.name) else {
         return Html::default();
     };
     let class = classes!("printed", (printed.agreement == Agreement::Mistake).then_some("mistake"));
-    html! { <span {class}>{"printed "}{with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed)}</span> }
+    let as_printed = with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed);
+    html! { <span {class}>{"printed "}{as_printed}{in_unit_shown(printed, output, shown)}</span> }
+}
+
+/// The printed figure again, where the result beside it is in another unit.
+fn in_unit_shown(printed: &Printed, output: &OutputSpec, shown: &Cell) -> Option<String> {
+    let (from, to) = (unit_of(&printed.unit, output)?, unit_of(&shown.typed_unit, output)?);
+    let number = printed.printed.as_number()?;
+    let converted = format_number(to.from_si(from.to_si(number)), CONVERTED_FIGURES);
+    let differs = !shown.unit.is_empty() && converted != format_number(number, CONVERTED_FIGURES);
+    (differs && from.agrees_with(&to))
+        .then(|| format!(" ({converted}{}{})", gap_before(&shown.unit), shown.unit))
+}
+
+fn unit_of(text: &str, output: &OutputSpec) -> Option<Unit> {
+    let unit = Unit::parse(text).ok()?;
+    Some(if output.difference { unit.as_difference() } else { unit })
 }
 
 /// A row for each figure. With `outputs` the computed ones are this run's, and otherwise the reference values.
@@ -60,7 +79,8 @@ pub fn comparison(calculator: &CalculatorSpec, figures: &[&Printed], outputs: Op
 
 /// No fewer than the source prints, or rounding here would look like a difference.
 fn figures_to_match(printed: &Value) -> usize {
-    let holds_all = |figures: &usize| spell(printed, *figures, false) == spell(printed, PRINTED_FIGURES, false);
+    let holds_all =
+        |figures: &usize| spell(printed, *figures, false) == spell(printed, PRINTED_FIGURES, false);
     (COMPUTED_FIGURES..PRINTED_FIGURES).find(holds_all).unwrap_or(PRINTED_FIGURES)
 }
 
@@ -76,8 +96,7 @@ fn label(printed: &Printed, output: Option<&OutputSpec>) -> String {
 /// The output, in the unit that the source prints it in.
 fn computed(printed: &Printed, output: &OutputSpec, outputs: &Record) -> Option<Value> {
     let value = outputs.at(&printed.output)?;
-    let unit = Unit::parse(&printed.unit).ok()?;
-    let unit = if output.difference { unit.as_difference() } else { unit };
+    let unit = unit_of(&printed.unit, output)?;
     let number = value.child("value").unwrap_or(value).as_number()?;
     Some(unit.from_si(number).into())
 }

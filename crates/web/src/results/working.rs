@@ -28,12 +28,12 @@ fn step(step: &Step) -> Html {
         }
     }
     if sides.is_empty() {
-        return html! { <li class="remark"><p>{text::linked(&step.title)}</p></li> };
+        return html! { <li class="remark"><p>{&step.title}</p></li> };
     }
     let first = sides.remove(0);
     html! {
         <li>
-            <p>{text::linked(&step.title)}</p>
+            <p>{&step.title}</p>
             <div class={classes!("equation", step.symbol.is_some().then_some("named"))}>{first}<div>{for sides}</div></div>
         </li>
     }
