@@ -134,7 +134,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         sheet.summary(match payback {
             _ if net < 0.0 => "The savings are worth {total_benefit}, which falls short of the {investment} invested.",
             0.0 => "The savings are worth {benefit_cost_ratio:3} times the investment, and the one-time savings alone repay it.",
-            _ => "The savings are worth {benefit_cost_ratio:3} times the investment, and repay it after {payback_periods:2} periods.",
+            _ => "The savings are worth {benefit_cost_ratio:3} times the investment, and before discounting they repay it in {payback_periods:2} periods.",
         });
         explain(input, payback, sheet);
         sheet.plot(cost_chart(&costs));

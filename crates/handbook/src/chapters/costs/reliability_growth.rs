@@ -251,7 +251,7 @@ fn draw(input: &Inputs, fit: &Growth, time_at_target: Option<f64>, sheet: &mut S
     );
     sheet.plot(
         Chart::new("Cumulative failures against running time", time, Axis::new("Failures so far").log())
-            .caption("The model fits if the points follow a straight line. Its slope is the shape, and a slope below 1 is growth.")
+            .caption("The model fits if the points follow a straight line. A slope below 1 is growth. The fit passes through the count at the end of the test, so the points may lie to one side.")
             .with(Mark::points(seen).label("Observed").tone(Tone::Load))
             .with(line(first, now, Growth::expected_failures).label("Fit").tone(Tone::Result).solid())
             .with(line(first, now, |fit, time| fit.failures * (time / fit.end)).label("No growth").muted().dashed().backdrop()),

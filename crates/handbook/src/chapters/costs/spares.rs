@@ -147,7 +147,7 @@ fn explain(input: &Inputs, has_demand: bool, stock: f64, sheet: &mut Sheet) {
     sheet.summary(match (has_demand, input.stock) {
         (false, _) => "A stock of {stock} costs {stock_value} to buy, and {annual_carrying_cost} a year to hold.",
         (true, Some(_)) => "The mean demand in {resupply_time} is {expected_demand:3}. A stock of {stock} lasts in {no_shortage_probability:%} of such periods.",
-        (true, None) => "The mean demand in {resupply_time} is {expected_demand:3}, but it takes a stock of {required_stock} to be {confidence:%} sure of not running out.",
+        (true, None) => "The mean demand in {resupply_time} is {expected_demand:3}. To be {confidence:%} sure of not running out, hold a stock of {required_stock}.",
     });
     sheet.define("held", "Stock held", plain().symbol("s"), stock);
     sheet.step(Cover::expected_demand, "fleet_size * parts_per_system * duty * failure_rate * resupply_time");

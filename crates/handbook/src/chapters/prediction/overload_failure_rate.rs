@@ -11,6 +11,8 @@ use crate::shared::interference::{
 
 /// The ratio between the two models' failure probabilities that deserves a warning.
 const MODELS_DIFFER: f64 = 2.0;
+/// Past this a part lasts too few events for a rate to describe it.
+const LARGEST_SMALL_RISK: f64 = 0.1;
 
 inputs! {
     struct Inputs {
@@ -96,10 +98,16 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
             ));
         }
     }
+    sheet.warn_if(
+        is_likely_to_break(single),
+        "With so high a risk a part lasts only a few events, and the rate and the mean life mean little. Strengthen it first.",
+    );
     let failure_rate = input.event_rate * single.ln().abs();
     if sheet.explains() {
-        sheet.summary(if failure_rate > 0.0 {
-            say!("Each event has a risk of {}. {}", risk(single), in_a_year(failure_rate))
+        sheet.summary(if is_likely_to_break(single) {
+            say!("A single event breaks {event_failure_probability:%} of the parts.")
+        } else if failure_rate > 0.0 {
+            say!("Each event has a risk of {event_failure_probability:odds}. {}", in_a_year(failure_rate))
         } else {
             say!("No event breaks the part, or too few to count.")
         });
@@ -122,12 +130,8 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     })
 }
 
-fn risk(single: Probability) -> Message {
-    if single.value() > 0.9 {
-        say!("{event_failure_probability:odds}")
-    } else {
-        say!("{event_failure_probability:%}")
-    }
+fn is_likely_to_break(single: Probability) -> bool {
+    single.complement().value() > LARGEST_SMALL_RISK
 }
 
 fn explain(pair: Option<(&Distribution, &Distribution)>, sheet: &mut Sheet) {
@@ -159,7 +163,11 @@ fn history_chart(
     let times = log_grid(first, 30.0 * input.time, COSTLY_POINTS);
     let curve = |failure: &dyn Fn(f64) -> f64| Mark::line(times.iter().map(|&time| (time, failure(time))));
     let axis = Axis::new("Failure probability");
-    let axis = if fresh(input.time) > 0.0 { axis.log() } else { axis.range(0.0, 1.0) };
+    let axis = if fresh(input.time) > 0.0 && !is_likely_to_break(single) {
+        axis.log()
+    } else {
+        axis.range(0.0, 1.0)
+    };
     let mut chart = Chart::new("Failure probability against time", sheet.axis(Inputs::time).log(), axis)
         .caption("At a constant rate, each event takes the same risk whatever the part has survived before.")
         .with(curve(&fresh).label("Constant rate").tone(Tone::Result).solid())
@@ -168,8 +176,8 @@ fn history_chart(
         let same = |time| failure_or_gap(same_part_reliability(load, strength, loads(time)));
         chart = chart
             .caption("A part that keeps its strength is proved by each load that it survives, so its risk grows more slowly.")
-            .with(curve(&same).label("Fixed strength").tone(Tone::Strength).dashed())
-            .with(Mark::point(input.time, fixed.complement().value()).tone(Tone::Strength));
+            .with(curve(&same).label("Fixed strength").tone(Tone::Load).dashed())
+            .with(Mark::point(input.time, fixed.complement().value()).tone(Tone::Load));
     }
     chart
 }
@@ -187,7 +195,8 @@ mod tests {
     }
 
     #[test]
-    fn refuses_a_certain_failure() {
+    fn warns_of_a_likely_failure_and_refuses_a_certain_one() {
+        assert!(run_case("overload-failure-rate", "handbook-4.7-torque", "{}").warns("only a few events"));
         let changes = r#"{"load": {"family": "constant", "value": "2 N"}, "strength": {"family": "constant", "value": "1 N"}}"#;
         assert_eq!(run_case("overload-failure-rate", "handbook-4.7", changes).refusal().0, "load");
     }

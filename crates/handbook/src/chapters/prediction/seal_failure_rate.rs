@@ -88,7 +88,7 @@ pub(super) fn calculator() -> Calculator {
             "The seal is static, and fails when it leaks more than is allowed. The rate is constant, with no ageing of the rubber.",
             "A factor that is neither given nor found from its conditions is 1.",
             "The 1992 base rate is by the operation and the 2011 rate by the hour, so the two editions can differ by orders of magnitude.",
-            "The 1992 edition is taken as McLinn's Handbook quotes it, without formulas for the factors.",
+            "The 1992 edition is taken as McLinn's Handbook quotes it, without formulas or ranges for the factors.",
         ])
         .source(carderock::SOURCE, "")
         .related("system-failure-rate", "Adds this rate to those of the other parts.")

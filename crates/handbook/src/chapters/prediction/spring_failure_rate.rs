@@ -231,7 +231,7 @@ fn rate_chart(input: &Inputs, mut present: WorkingSpring, failure_rate: f64, she
     let title = format!("Failure rate against {}", input.plot_against.label().to_lowercase());
     Chart::new(title, sheet.axis(name), sheet.axis(ConstantRate::failure_rate).log())
         .caption(
-            "The other inputs are held. Trust the slope more than the level, on which the editions disagree.",
+            "The other inputs are held. The gap between the editions shows how roughly the rate is known.",
         )
         .with_all(input.edition.curves(&curve))
         .with(Mark::working_point(now, failure_rate).label("This spring"))
