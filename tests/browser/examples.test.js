@@ -6,13 +6,16 @@ import { go, open } from "../support/browser.js";
 import { loadEngine } from "../support/site.js";
 
 /** Runs in the page. Gives the names of whatever is amiss. */
-function faults([example, inputs]) {
+function faults([example, inputs, isFirst]) {
   const all = (selector) => [...document.querySelectorAll(selector)];
   const isDrawn = (element) => element.getBoundingClientRect().height > 0;
   const hasField = (name) => all(`[name="${name}"], [name^="${name}."], [data-table="${name}"]`).length > 0;
+  const plot = document.querySelector(".report figure svg")?.getBoundingClientRect() ?? {};
   const checks = {
     "no result": !all(".report [data-output]").some(isDrawn),
     "no plot": !all(".report figure svg").some(isDrawn),
+    // A tall diagram may run on, but as much of it as an ordinary plot takes must show.
+    "the main plot is below the fold": isFirst && plot.top + Math.min(plot.height, 380) > innerHeight,
     "a refusal": all('#app [role="alert"]').length > 0,
     "stale results": all(".stale").length > 0,
     "not known as the example": document.getElementById("example").value !== example,
@@ -34,7 +37,7 @@ for (const chapter of engine.contents().chapters) {
       for (const example of examples) {
         await go(page, `${id}?_example=${example.id}`);
         const names = Object.keys(example.inputs).filter((name) => example.inputs[name]?.length !== 0);
-        const own = await page.evaluate(faults, [example.id, names]);
+        const own = await page.evaluate(faults, [example.id, names, example === examples[0]]);
         found.push(...own.map((fault) => `${id}, ${example.id}: ${fault}`));
       }
     }

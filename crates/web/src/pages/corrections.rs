@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::book::book;
 use crate::results::comparison;
-use crate::{route, text};
+use crate::{dom, route, text};
 
 pub fn corrections() -> Html {
     let chapters = &book().contents.chapters;
@@ -33,6 +33,10 @@ pub fn corrections() -> Html {
                       No author has confirmed them."}
                 </p>
             </header>
+            <nav aria-label="Corrections by chapter">
+                <span class="kicker">{"Go to"}</span>
+                {for chapters.iter().filter(|chapter| !chapter.source.is_empty()).map(jump_to)}
+            </nav>
             <section>
                 <h2 class="ruled">{"Those that would change a design decision"}</h2>
                 <div class="decisive">{for decisive}</div>
@@ -49,38 +53,47 @@ fn publication(chapter: &Chapter) -> &str {
     chapter.source[..end.unwrap_or(chapter.source.len())].trim_end_matches('.')
 }
 
+/// A button, since a link to a fragment would take the place of the route.
+fn jump_to(chapter: &Chapter) -> Html {
+    let heading = format!("#corrections-{}", chapter.number);
+    let onclick = move |_| {
+        dom::focus(&heading);
+        dom::find(&heading).inspect(|heading| heading.scroll_into_view());
+    };
+    html! { <button type="button" class="quiet" {onclick}>{chapter.number}{". "}{&chapter.title}</button> }
+}
+
 fn of_source(source: &str) -> Html {
-    let chapters = || book().contents.chapters.iter().filter(move |chapter| publication(chapter) == source);
+    let chapters = book().contents.chapters.iter().filter(|chapter| publication(chapter) == source);
+    html! { <section><h2 class="ruled">{source}</h2>{for chapters.map(of_chapter)}</section> }
+}
+
+fn of_chapter(chapter: &'static Chapter) -> Html {
     let part = |weight: Weight, is_listed: fn(Agreement) -> bool| -> Vec<Html> {
-        let of_chapter = |chapter: &'static Chapter| {
-            let texts = chapter.corrections.iter().filter(move |correction| correction.weight == weight);
-            let examples = book().calculators_in(chapter.number).flat_map(move |calculator| {
-                calculator.examples.iter().filter_map(move |example| figures(calculator, example, is_listed))
-            });
-            texts.map(|correction| entry(correction, None, "h4")).chain(examples)
-        };
-        chapters().flat_map(of_chapter).collect()
+        let texts = chapter.corrections.iter().filter(|correction| correction.weight == weight);
+        let examples = book().calculators_in(chapter.number).flat_map(|calculator| {
+            calculator.examples.iter().filter_map(move |example| figures(calculator, example, is_listed))
+        });
+        texts.map(|correction| entry(correction, None, "h4")).chain(examples).collect()
     };
     let mistakes = part(Weight::Mistake, |agreement| agreement == Agreement::Mistake);
     let harmless = part(Weight::Harmless, |agreement| {
         matches!(agreement, Agreement::Approximation | Agreement::Rounding)
     });
     html! {
-        if !mistakes.is_empty() || !harmless.is_empty() {
-            <section>
-                <h2 class="ruled">{source}</h2>
-                if !mistakes.is_empty() {
-                    <h3 class="kicker">{"Mistakes"}</h3>
-                    {for mistakes}
-                }
-                if !harmless.is_empty() {
-                    <details class="harmless">
-                        <summary><h3 class="kicker">{format!("Rounding and knowing approximations ({})", harmless.len())}</h3></summary>
-                        {for harmless}
-                    </details>
-                }
-            </section>
-        }
+        <div class="corrected-chapter">
+            <h3 class="kicker" id={format!("corrections-{}", chapter.number)} tabindex="-1">
+                {format!("Mistakes · {}. {}", chapter.number, chapter.title)}
+            </h3>
+            if mistakes.is_empty() { <p class="help">{"We found no others."}</p> }
+            {for mistakes}
+            if !harmless.is_empty() {
+                <details class="harmless">
+                    <summary>{format!("Rounding and knowing approximations, which are not mistakes ({})", harmless.len())}</summary>
+                    {for harmless}
+                </details>
+            }
+        </div>
     }
 }
 
