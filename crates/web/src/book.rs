@@ -5,11 +5,12 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use js_sys::Array;
-use shay_schema::{Calculation, CalculatorSpec, Chapter, Contents, Example};
+use shay_schema::{Calculation, CalculatorSpec, Chapter, Contents, Example, Value};
 use yew::Callback;
 
 use crate::engine::{Caller, Lane, Reply};
 use crate::host;
+use crate::route::EXAMPLE;
 
 #[derive(Default)]
 pub struct Book {
@@ -79,10 +80,18 @@ impl Book {
     }
 }
 
-/// The example that has just these inputs.
+/// The example that has just these inputs. Of two that have, the one that the calculation names.
 pub fn example_of(calculation: &Calculation) -> Option<&'static Example> {
     let examples = &book().calculator(&calculation.calculator)?.examples;
-    examples.iter().find(|example| calculation.has_inputs(&example.inputs))
+    let mut alike = examples.iter().filter(|example| calculation.has_inputs(&example.inputs));
+    let named = calculation.get(EXAMPLE).and_then(Value::as_text);
+    alike.clone().find(|example| named == Some(&example.id)).or_else(|| alike.next())
+}
+
+/// The value of the extra that tells an example from an earlier one with the same inputs, if there is one.
+pub fn name_if_twin(calculator: &CalculatorSpec, example: &Example) -> Value {
+    let first = example_of(&Calculation::new(&calculator.id, example.inputs.clone()));
+    if first.is_some_and(|first| first.id != example.id) { example.id.as_str().into() } else { Value::Null }
 }
 
 impl<T> Clone for Part<T> {

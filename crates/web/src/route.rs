@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use shay_schema::{Calculation, CalculatorSpec, Chapter, Example, InputKind, Value, link};
 
-use crate::book::{Part, book};
+use crate::book::{Part, book, name_if_twin};
 use crate::workbook::Place;
 
 pub const HOME: &str = "#/";
@@ -48,9 +48,10 @@ impl Route {
         };
         calculation.calculator = spec.id.clone();
         let wanted = calculation.extras.remove(EXAMPLE);
+        let named = spec.examples.iter().find(|example| wanted == Some(example.id.as_str().into()));
+        calculation.set(EXAMPLE, named.map_or(Value::Null, |example| name_if_twin(spec, example)));
         // A link that says what it left out must not be mistaken for one that asks for the example.
         if wants_example && calculation.get(OMITTED).is_none() {
-            let named = spec.examples.iter().find(|example| wanted == Some(example.id.as_str().into()));
             if wanted.is_some() && named.is_none() {
                 problems.push("This link names an example that is not here, so the first is shown.".into());
             }

@@ -17,7 +17,7 @@ pub use self::report::ReportView;
 pub use self::share::Copyable;
 pub use self::tools::closing;
 use crate::analysis::{send, uncertainty};
-use crate::book::{Part, book, example_of};
+use crate::book::{Part, book, example_of, name_if_twin};
 use crate::classroom::{Presenter, embed, pin, practice, present};
 use crate::edit::{Edit, Gesture};
 use crate::engine::{Evaluation, Lane, use_evaluation};
@@ -156,6 +156,7 @@ pub fn title(spec: &CalculatorSpec) -> Html {
 fn example_menu(bench: &Bench, current: Option<Part<shay_schema::Example>>) -> Html {
     let (examples, calculation, on_edit) =
         (&bench.spec.0.examples, bench.calculation.clone(), bench.on_edit.clone());
+    let spec = bench.spec.0;
     let own = current.is_none().then(|| (String::new(), "Your own numbers".to_owned()));
     let entries: Vec<_> = own
         .into_iter()
@@ -163,7 +164,9 @@ fn example_menu(bench: &Bench, current: Option<Part<shay_schema::Example>>) -> H
         .collect();
     let onchange = move |event: Event| {
         if let Some(picked) = examples.iter().find(|example| example.id == dom::value_of(&event)) {
-            on_edit.emit(Edit::replacing(&calculation, &picked.inputs));
+            on_edit.emit(
+                Edit::replacing(&calculation, &picked.inputs).and(route::EXAMPLE, name_if_twin(spec, picked)),
+            );
         }
     };
     html! {

@@ -83,7 +83,9 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let draft = match last.as_ref().filter(|last| last.value == value) {
         Some(last) => last.clone(),
         None if value.is_empty() && props.look != Look::Cell => {
-            Draft::new(String::new(), default.unit.clone())
+            // A default of zero has no unit to offer where the user picks the dimension.
+            let is_open = default.unit.is_empty() && matches!(props.measured, Some(Measured::Any { .. }));
+            Draft::new(String::new(), if is_open { props.unit.to_string() } else { default.unit.clone() })
         }
         None => Draft::showing(value, props),
     };
