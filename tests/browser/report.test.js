@@ -45,6 +45,12 @@ test("a workbook's report has each calculation, and says why one has no result",
   assert.ok(pageCount(await page.pdf()) >= 2);
 });
 
+test("a solve that is open goes into the report", async (t) => {
+  const solve = JSON.stringify({ vary: "active_coils", output: "rate", target: "5 N/mm" });
+  const page = await open(t, `${SPRING.route}&_solve=${encodeURIComponent(solve)}&_report=1`);
+  assert.match(await page.locator('.sheet [data-finding="value"]').innerText(), /^4\b/);
+});
+
 test("a plot is saved as SVG, PNG and CSV, and its labels stay text", async (t) => {
   const page = await open(t, pareto([MARKUP, FORMULA]));
   await page.getByText("Data and export").first().click();

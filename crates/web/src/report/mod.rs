@@ -1,5 +1,6 @@
 //! A report for printing or for a PDF file: one calculation, or a workbook.
 
+mod analyses;
 mod section;
 mod table_file;
 
@@ -38,7 +39,11 @@ pub fn of_bench(bench: &Bench) -> Html {
     };
     let title =
         Some(given(TITLE)).filter(|title| !title.trim().is_empty()).unwrap_or(bench.spec.title.clone());
-    let entry = Entry { calculation: Calculation::clone(&bench.calculation), ..Entry::default() };
+    let entry = Entry {
+        calculation: Calculation::clone(&bench.calculation),
+        name: title.clone(),
+        ..Entry::default()
+    };
     sheet(&title, &given(NOTE), html! { <Section {entry} /> }, controls)
 }
 
@@ -71,7 +76,6 @@ fn sheet(title: &str, note: &str, body: Html, controls: Html) -> Html {
                     {text::paragraph("own-note", note)}
                 </header>
                 {body}
-                <p class="small-print sheet-end">{"End of the report. Check any result that a design depends on."}</p>
             </article>
         </div>
     }

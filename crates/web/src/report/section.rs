@@ -1,16 +1,20 @@
 //! One calculation in a report: its answer, inputs, results, figures, working and sources.
 
+use std::rc::Rc;
+
 use shay_schema::workbook::Entry;
 use shay_schema::{Agreement, Calculation, CalculatorSpec};
 use yew::prelude::*;
 
-use crate::book::{book, example_of};
+use super::analyses::analyses;
+use crate::bench::Bench;
+use crate::book::{Part, book, example_of};
 use crate::engine::{Lane, Outcome, Status, use_evaluation};
 use crate::figure::FigureView;
 use crate::{bench, results, text};
 
-/// In pixels, so that two figures with their captions fit a page.
-const FIGURE_HEIGHT: f64 = 340.0;
+/// In pixels, so that three figures with their captions fit a page.
+const FIGURE_HEIGHT: f64 = 270.0;
 
 #[derive(Properties, PartialEq)]
 pub struct SectionProps {
@@ -37,6 +41,13 @@ pub fn Section(props: &SectionProps) -> Html {
     let body = spec.map_or_else(
         || unknown_calculator(calculation),
         |spec| {
+            let fixed = Bench {
+                spec: Part(spec),
+                calculation: Rc::new(calculation.clone()),
+                evaluation: evaluation.clone(),
+                is_dragging: false,
+                on_edit: Callback::noop(),
+            };
             let answer = match outcome {
                 Some(outcome) if outcome.report.ok => {
                     html! { <>{results::answer(spec, outcome, None, None)}<div class="cautions">{results::warnings(outcome)}</div></> }
@@ -46,11 +57,12 @@ pub fn Section(props: &SectionProps) -> Html {
             };
             html! {
                 <>
-                    <p class="question"><strong>{&spec.title}{". "}</strong>{&spec.question}</p>
+                    <p class="question">if name_of(&props.entry) != spec.title { <strong>{&spec.title}{". "}</strong> }{&spec.question}</p>
                     {text::paragraph("own-note", &props.entry.note)}
                     {answer}
                     <section><h2>{"Inputs"}</h2>{results::given(spec, &calculation.inputs)}</section>
                     {outcome.filter(|outcome| outcome.report.ok).map(|outcome| findings(spec, outcome))}
+                    {analyses(&fixed)}
                     {sources(spec, calculation)}
                 </>
             }

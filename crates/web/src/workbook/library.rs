@@ -91,6 +91,7 @@ fn bin(shelf: &Shelf) -> Option<Html> {
     let empty = |_| {
         if window().confirm_with_message("Erase everything in the bin? This cannot be undone.") == Ok(true) {
             store::change(&mut Shelf::empty_bin);
+            store::retry();
             dom::focus(".own-workbooks .button");
         }
     };

@@ -107,7 +107,7 @@ fn warning(fault: Fault, workbook: Option<String>) -> Html {
     html! {
         <p class="problem" role="alert">
             {cause}{" Your changes last only while this tab is open, so save them to a file. "}
-            {save}<button type="button" class="quiet" onclick={|_| store::sync()}>{"Try again"}</button>
+            {save}<button type="button" class="quiet" onclick={|_| store::retry()}>{"Try again"}</button>
         </p>
     }
 }

@@ -42,6 +42,7 @@ struct Store {
     is_loaded: bool,
     is_syncing: bool,
     wants_sync: bool,
+    wants_retry: bool,
     fault: Option<Fault>,
     damaged: usize,
     watchers: Vec<Callback<()>>,
@@ -175,7 +176,7 @@ pub fn redraw() {
 }
 
 /// Stores this tab's changes and takes in other tabs'. One exchange runs at a time.
-pub fn sync() {
+fn sync() {
     let is_running = STORE.with_borrow_mut(|store| {
         if !std::mem::replace(&mut store.is_started, true) {
             store.other_tabs = listen();
@@ -188,7 +189,15 @@ pub fn sync() {
     }
     spawn_local(async {
         while STORE.with_borrow_mut(|store| std::mem::take(&mut store.wants_sync)) {
-            let mut fault = exchange(false).await.err();
+            // A write that fails takes up room for a while, so it is not tried again at every key.
+            let mut fault = match fault() {
+                Some(Fault::Full)
+                    if !STORE.with_borrow_mut(|store| std::mem::take(&mut store.wants_retry)) =>
+                {
+                    Some(Fault::Full)
+                }
+                _ => exchange(false).await.err(),
+            };
             if fault == Some(Fault::Full) && exchange(true).await.is_ok() {
                 STORE.with_borrow_mut(Store::give_up_unlinked);
                 fault = fault.filter(|_| !is_saved());
@@ -199,6 +208,12 @@ pub fn sync() {
         }
         STORE.with_borrow_mut(|store| store.is_syncing = false);
     });
+}
+
+/// Tries to store everything, since there may be room now.
+pub fn retry() {
+    STORE.with_borrow_mut(|store| store.wants_retry = true);
+    sync();
 }
 
 fn listen() -> Option<BroadcastChannel> {
