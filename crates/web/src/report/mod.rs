@@ -66,7 +66,7 @@ fn sheet(title: &str, note: &str, body: Html, controls: Html) -> Html {
     html! {
         <div class="report-page">
             <div class="actions report-controls">
-                <button type="button" class="button primary" onclick={|_| print_when_ready()}>{"Print or save as PDF"}</button>
+                <PrintButton />
                 {controls}
             </div>
             <article class="sheet">
@@ -79,6 +79,13 @@ fn sheet(title: &str, note: &str, body: Html, controls: Html) -> Html {
             </article>
         </div>
     }
+}
+
+/// It takes the focus, since the button that opened the report has gone, perhaps from far down the page.
+#[function_component]
+fn PrintButton() -> Html {
+    use_effect_with((), |()| dom::focus(".report-controls .primary"));
+    html! { <button type="button" class="button primary" onclick={|_| print_when_ready()}>{"Print or save as PDF"}</button> }
 }
 
 /// "20 December 2026".

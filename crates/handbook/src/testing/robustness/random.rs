@@ -84,7 +84,7 @@ impl Random {
         let (si, factor) = (quantity.si(), 10f64.powf(self.between(-reach, reach)));
         let moved = match range.max {
             Some(max) if !range.whole && si > max.value / 2.0 => max.value - (max.value - si) * factor,
-            _ if range.min.is_none() && self.happens(0.1) => -si * factor,
+            _ if range.min.is_none() && reach > NEAR && self.happens(0.1) => -si * factor,
             _ => si * factor,
         };
         let moved = if range.whole { moved.round() } else { moved };
