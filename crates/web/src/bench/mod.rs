@@ -106,7 +106,7 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
                 <div>
                     <Form key={props.visit} {spec} inputs={bench.calculation.inputs.clone()} outcome={evaluation.latest.clone()} on_edit={&bench.on_edit} />
                 </div>
-                {glance(&bench)}
+                {glance(&bench).unwrap_or_default()}
             </section>
             <div class="outputs">
                 {tools::toolbar(&bench)}
