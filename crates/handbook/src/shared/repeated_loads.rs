@@ -135,7 +135,9 @@ impl Service<'_> {
         let mut chart = Chart::new(plan.title(), plan.x_axis(sheet), plan.y_axis());
         let fresh = |loads: Loads| Ok(loads.independent_reliability(self.single));
         if with_periodic {
-            chart.push(plan.curve(Loads::Count, &fresh).label("Evenly spaced loads").muted().solid());
+            chart.push(
+                plan.curve(Loads::Count, &fresh).label("Evenly spaced loads").muted().solid().backdrop(),
+            );
         }
         let kind = if matches!(self.loads, Loads::Count(_)) { Loads::Count } else { Loads::Poisson };
         let label = if self.pair.is_some() || with_periodic { FRESH_LABEL } else { "" };

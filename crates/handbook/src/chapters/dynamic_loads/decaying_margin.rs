@@ -321,7 +321,10 @@ fn figure(
 ) -> Figure {
     let crossing = crossing.filter(|age| age.is_finite() && *age > 0.0);
     let means_meet = margin.age_at_margin(0.0).ok().filter(|age| age.is_finite() && *age > 0.0);
-    let asked = [input.time, crossing].into_iter().flatten().fold(0.0, f64::max);
+    // A margin that recovers is followed well past its lowest point.
+    let dip =
+        margin.weakest_age(input.strength_decay_time).ok().filter(|&age| age < input.strength_decay_time);
+    let asked = [input.time, crossing, dip.map(|age| 2.0 * age)].into_iter().flatten().fold(0.0, f64::max);
     let end =
         1.3 * asked.max(means_meet.unwrap_or(0.5 * input.strength_decay_time).min(input.strength_decay_time));
     let ages = linear_grid(0.0, end, 121);

@@ -98,6 +98,8 @@ fn explain(Inputs { load, strength }: &Inputs, failure: Probability, sheet: &mut
 
 /// The risk for the same means and standard deviations under other usual families.
 fn families_chart(Inputs { load, strength }: &Inputs, failure: Probability) -> Option<Chart> {
+    /// A bar shorter than this share of the longest needs a log axis.
+    const SLIVER: f64 = 0.02;
     type Family = fn(f64, f64) -> shay_core::Result<Distribution>;
     const PAIRS: [(&str, Family, Family); 3] = [
         ("Both normal", Distribution::normal, Distribution::normal),
@@ -120,8 +122,11 @@ fn families_chart(Inputs { load, strength }: &Inputs, failure: Probability) -> O
         }
     }
     (bars.len() > 1 && bars.iter().all(|bar| bar.1 > 0.0)).then(|| {
+        let most = bars.iter().map(|bar| bar.1).fold(0.0, f64::max);
+        let axis = Axis::new("Failure probability");
+        let axis = if bars.iter().any(|bar| bar.1 < SLIVER * most) { axis.log() } else { axis };
         let names = Axis::categories(bars.iter().map(|bar| bar.0));
-        Chart::new("How much the choice of family matters", Axis::new("Failure probability").log(), names)
+        Chart::new("How much the choice of family matters", axis, names)
             .caption("Every bar has your means and standard deviations. Only the shapes of the tails differ.")
             .with(Mark::bars(bars.iter().map(|bar| bar.1)).highlight(0).tone(Tone::Result))
     })

@@ -24,6 +24,11 @@ fn density_chart(input: &Inputs, window: &Window, axis: Axis, sheet: &Sheet) -> 
     let law = &input.distribution;
     let mut chart = window.chart("Density", axis);
     window.draw(&mut chart, law, "", Tone::Strength);
+    // With no density to draw, the stems take the only axis.
+    if let Some(axis) = chart.right.take_if(|_| matches!(law, Distribution::Discrete(_))) {
+        (chart.title, chart.y) = ("Probabilities".into(), *axis);
+        chart.marks.iter_mut().for_each(|mark| mark.on_right = false);
+    }
     if let Distribution::Mixture(mixture) = law {
         let parts = mixture.parts().iter().enumerate().filter(|(_, (_, part))| !part.has_point_masses());
         for (index, (weight, part)) in parts.take(MAX_PARTS) {
