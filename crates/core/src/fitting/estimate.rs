@@ -1,5 +1,7 @@
 //! Any one quantity that follows from a fit, with its Fisher and likelihood-ratio bounds.
 
+use std::cell::Cell;
+
 use super::edge::{Probe, find_edge};
 use super::model::{LOG_PRECISION, Model};
 use super::newton::{Expansion, Goal, Information, MOST_PARAMETERS, Summit, Vector, dot, maximise, moved};
@@ -13,6 +15,9 @@ pub(super) const ROUGH: f64 = 1e-2;
 const DIFFERENCE_STEP: f64 = 1e-4;
 /// The log precision is never guessed to change by more than this, since the likelihood is flat far out.
 const GREATEST_GUESS: f64 = 4.0;
+
+/// Both bounds together take a few dozen passes over the data. A search that takes this many is lost.
+const MOST_PASSES: u32 = 4000;
 
 /// A quantity estimated from a fit. Its bounds are found only when asked for.
 ///
@@ -60,6 +65,7 @@ impl<T: PartialEq> Estimate<'_, T> {
             working: self.working,
             pivot: self.pivot,
             parameter: &self.parameter,
+            passes: Cell::new(0),
         };
         let bound = |side: f64| {
             let exhausted = |working| (self.output)(working) == (self.output)(side * f64::INFINITY);
@@ -84,6 +90,7 @@ struct Profile<'a> {
     working: f64,
     pivot: usize,
     parameter: &'a dyn Fn(&Vector) -> f64,
+    passes: Cell<u32>,
 }
 
 impl Profile<'_> {
@@ -132,6 +139,9 @@ impl Profile<'_> {
 
     /// The maximum with `w` held, starting along the tangent from a nearby one.
     fn best_at(&self, working: f64, anchor: &Summit, tolerance: f64) -> Option<Summit> {
+        if self.passes.get() > MOST_PASSES {
+            return None;
+        }
         let mut free = self.model.free;
         free[self.pivot] = false;
         let hessian = &anchor.expansion.hessian;
@@ -146,6 +156,7 @@ impl Profile<'_> {
     }
 
     fn expand(&self, point: &Vector) -> Expansion {
+        self.passes.update(|passes| passes + 1);
         let mut parameters = *point;
         parameters[self.pivot] = (self.parameter)(point);
         change(&self.model.expand(&parameters), self, point)

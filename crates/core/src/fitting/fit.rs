@@ -17,6 +17,8 @@ use crate::{Distribution, Probability};
 pub struct Fit {
     model: Arc<Model>,
     summit: Summit,
+    /// The part of the log-likelihood that no parameter changes.
+    log_constant: f64,
     /// The condition that lives and reliabilities refer to.
     covariates: Covariates,
     /// The time before which nothing fails.
@@ -38,12 +40,23 @@ impl Fit {
 
     pub(super) fn of_model(model: Model) -> Result<Self, FitError> {
         let summit = maximise(&|parameters| model.expand(parameters), model.start, model.free, Goal::Point)?;
-        Ok(Self { model: Arc::new(model), summit, covariates: [0.0; 2], threshold: 0.0 })
+        Ok(Self {
+            log_constant: model.log_jacobian,
+            model: Arc::new(model),
+            summit,
+            covariates: [0.0; 2],
+            threshold: 0.0,
+        })
     }
 
     /// The same fit, describing life under another condition.
     pub(super) fn at(&self, covariates: Covariates) -> Self {
         Self { covariates, ..self.clone() }
+    }
+
+    /// The same fit, with a constant added to its log-likelihood.
+    pub(super) fn raised_by(self, constant: f64) -> Self {
+        Self { log_constant: self.log_constant + constant, ..self }
     }
 
     pub fn family(&self) -> Family {
@@ -57,7 +70,7 @@ impl Fit {
 
     /// The greatest log-likelihood, with densities of the time itself and no constant dropped.
     pub fn log_likelihood(&self) -> f64 {
-        self.summit.expansion.value + self.model.log_jacobian
+        self.summit.expansion.value + self.log_constant
     }
 
     /// The number of fitted parameters, `k`.

@@ -53,6 +53,7 @@ impl Model {
         for Group { sample, .. } in &mut groups {
             sample.merge_inspections();
             unbounded |= alone && sample.fits_one_life();
+            log_jacobian += sample.close_short_intervals();
             if family.is_logarithmic() {
                 sample.transform(f64::ln);
                 log_jacobian -= sample.failed.iter().map(|tally| tally.count * tally.time).sum::<f64>();

@@ -128,7 +128,7 @@ impl Sample {
     }
 
     /// Whether one life would explain every row, so that the likelihood never falls as the scatter vanishes.
-    pub(super) fn fits_one_life(&self) -> bool {
+    pub fn fits_one_life(&self) -> bool {
         let working = self.failed.iter().chain(&self.suspended).map(|tally| tally.time);
         let first_failure = self.first_failure();
         working
@@ -178,6 +178,28 @@ impl Sample {
             }
             same
         });
+    }
+
+    /// Takes each very short interval as a failure at its middle, and gives `Σ count ln(width)` over them.
+    ///
+    /// The density times the width is then exact to about 1e-10, where `F(end) − F(start)` has lost more.
+    pub(super) fn close_short_intervals(&mut self) -> f64 {
+        const SHORT: f64 = 1e-5;
+        const ALWAYS_SHORT: f64 = 1e-9;
+        if self.intervals.is_empty() {
+            return 0.0;
+        }
+        let spread =
+            self.rough_failures().fold(0.0, |last, tally| tally.time.max(last)) - self.first_failure();
+        let is_short = |span: &mut Span| {
+            span.end - span.start < (SHORT * spread.min(span.start)).max(ALWAYS_SHORT * span.start)
+        };
+        let mut log_widths = 0.0;
+        for Span { start, end, count } in self.intervals.extract_if(.., is_short) {
+            self.failed.push(Tally { time: start.midpoint(end), count });
+            log_widths += count * (end - start).ln();
+        }
+        log_widths
     }
 
     /// The lives counted from a time before the first failure, up to which none can fail.

@@ -154,6 +154,19 @@ fn a_complete_normal_sample_has_closed_forms() {
 }
 
 #[test]
+fn very_short_intervals_fit_as_the_failures_in_them_do() {
+    let times = [21e8, 23e8, 25e8, 27e8, 30e8, 33e8, 37e8, 44e8, 58e8];
+    let exact: Sample = times.iter().map(|&time| (Failed(time), 1.0)).collect();
+    let short: Sample =
+        times.iter().map(|&time| (Interval { start: time - 1.0, end: time + 1.0 }, 1.0)).collect();
+    for family in Family::ALL {
+        let [exact, short] = [&exact, &short].map(|sample| Fit::new(sample, family).unwrap());
+        assert_close(short.size().value(), exact.size().value(), 1e-9);
+        assert_close(short.log_likelihood(), exact.log_likelihood() + 9.0 * 2.0_f64.ln(), 1e-9);
+    }
+}
+
+#[test]
 fn the_exponential_mean_is_the_time_on_test_for_each_failure() {
     let fit = Fit::new(&sample(&[(Failed(5.0), 1.0), (Suspended(1e3), 1e9)]), Family::Exponential).unwrap();
     assert_close(fit.size().value(), 1e12 + 5.0, 1e-12);

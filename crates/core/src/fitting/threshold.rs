@@ -31,7 +31,8 @@ struct ThresholdProfile<'a> {
 pub(super) fn fit_with_threshold(sample: &Sample) -> Result<Fit, FitError> {
     let mut merged = sample.clone();
     merged.merge_inspections();
-    let profile = ThresholdProfile { sample: &merged, first_failure: sample.first_failure() };
+    let log_widths = merged.close_short_intervals();
+    let profile = ThresholdProfile { sample: &merged, first_failure: merged.first_failure() };
     let mut stations = profile.survey()?;
     profile.add_hidden_turns(&mut stations);
     stations.retain(|station| station.slope.abs() > LEVEL);
@@ -46,7 +47,7 @@ pub(super) fn fit_with_threshold(sample: &Sample) -> Result<Fit, FitError> {
     }
     let maxima = depths.into_iter().map(|depth| profile.fit_at(depth)).collect::<Result<Vec<_>, _>>()?;
     let highest = maxima.into_iter().max_by(|a, b| a.log_likelihood().total_cmp(&b.log_likelihood()));
-    highest.ok_or(FitError::NoLocalMaximum)
+    Ok(highest.ok_or(FitError::NoLocalMaximum)?.raised_by(log_widths))
 }
 
 impl ThresholdProfile<'_> {

@@ -187,7 +187,7 @@ pub(super) fn formulas(family: Family) -> Formulas {
             ["normal", "mean + sd * PhiInv(fraction_failed)", "mean", "Phi((mean - mission_time) / sd)"]
         }
         Family::Exponential => {
-            ["exponential", "-mean * ln(1 - fraction_failed)", "mean", "exp(-mission_time / mean)"]
+            ["exponential", "-(mean * ln(1 - fraction_failed))", "mean", "exp(-(mission_time / mean))"]
         }
         Family::Gamma => [
             "gamma",

@@ -121,7 +121,7 @@ pub(super) fn explain_aicc(parameters: usize, sheet: &mut Sheet) {
     sheet.define("parameters", "Fitted parameters", plain().symbol("k"), parameters);
     sheet.step(
         "aicc",
-        "-2 * log_likelihood + 2 * parameters + 2 * parameters * (parameters + 1) / (sample_size - parameters - 1)",
+        "2 * parameters - 2 * log_likelihood + 2 * parameters * (parameters + 1) / (sample_size - parameters - 1)",
     );
 }
 

@@ -54,17 +54,17 @@ inputs! {
     struct Inputs {
         /// Life-stress model
         model: Model = choice(),
+        /// Temperature in service
+        use_temperature: Option<f64> =
+            quantity(Temperature).symbol("T_use").when("model", &WITH_TEMPERATURE),
+        /// Stress in service
+        use_stress: Option<f64> = quantity(STRESS).symbol("S_use").when("model", &WITH_STRESS),
         /// Test results
         /// Include the units that did not fail, and the levels at which none did.
         data: Vec<TestRow> = data_table(),
         /// Scatter in life
         family: ScatterFamily = choice().or("weibull"),
-        /// Temperature in service
-        use_temperature: Option<f64> =
-            quantity(Temperature).symbol("T_use").when("model", &WITH_TEMPERATURE).heading("In service"),
-        /// Stress in service
-        use_stress: Option<f64> = quantity(STRESS).symbol("S_use").when("model", &WITH_STRESS),
-        questions: Questions = group(),
+        questions: Questions = group().heading("Find"),
         sureness: Sureness = group(),
         bounds_by: BoundsBy = group(),
     }
@@ -82,8 +82,8 @@ outputs! {
         size: Size = plain(),
         /// Log-likelihood
         log_likelihood: f64 = plain().symbol("ℓ"),
-        /// AICc
-        /// Akaike's criterion, corrected for a small sample. Lower is better, on the same data.
+        /// Akaike's criterion
+        /// Corrected for a small sample. Lower is better, on the same data.
         aicc: Option<f64> = plain().symbol("AICc"),
         /// Common scatter, p-value
         /// Of a likelihood-ratio test against separate fits of the levels. Below 0.05, their scatter differs.

@@ -18,8 +18,8 @@ outputs! {
         parameters: Parameters = plain(),
         /// Log-likelihood
         log_likelihood: Option<f64> = plain().symbol("ℓ"),
-        /// AICc
-        /// Akaike's criterion, corrected for a small sample. Lower is better, on the same data.
+        /// Akaike's criterion
+        /// Corrected for a small sample. Lower is better, on the same data.
         aicc: Option<f64> = plain().symbol("AICc"),
         /// Squared correlation
         /// Of the points on Weibull paper. It is high for almost any ranked data, so it is a weak test.
@@ -233,6 +233,9 @@ fn refusal(error: FitError, sample: &Sample) -> Refusal {
         }
         FitError::NoFailures => "No unit has failed, so there is nothing to fit.",
         FitError::TooFewTimes => "Rank regression needs failures at two different times or more.",
+        FitError::NoMaximum if !sample.has_inspections() && !sample.fits_one_life() => {
+            "This family has no best fit to these data: its likelihood goes on rising as the scatter grows. Try another family."
+        }
         FitError::NoMaximum if sample.has_inspections() => {
             "These data have no best fit: one single life would explain every row, or the share found failed does not rise with age. Add inspections at other ages."
         }

@@ -191,7 +191,9 @@ impl Scene<'_> {
     }
 
     fn comparison(&self, ranking: &[RankedRow]) -> Chart {
-        let mut bars = Mark::bars(ranking.iter().map(|row| row.aicc_excess)).tone(Tone::Result);
+        let texts =
+            ranking.iter().map(|row| shay_units::format_number((10.0 * row.aicc_excess).round() / 10.0, 3));
+        let mut bars = Mark::bars(ranking.iter().map(|row| row.aicc_excess)).texts(texts).tone(Tone::Result);
         bars.highlighted.extend(ranking.iter().position(|row| row.family == self.output.fitted_family));
         let names = Axis::categories(ranking.iter().map(|row| row.family.label()));
         Chart::new("Families compared", Axis::new("AICc above the best").from_zero(), names)

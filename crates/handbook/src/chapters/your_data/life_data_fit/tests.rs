@@ -72,6 +72,8 @@ fn refuses_at_the_input_to_change_and_offers_weibayes_where_it_works() {
     assert_eq!(failures(&[7, 9], r#", "family": "best""#).refusal().0, "family");
     assert_eq!(failures(&[1, 10, 100, 1000], r#", "family": "weibull-3p""#).refusal().0, "family");
     assert_eq!(seals(r#"{"family": "gamma", "method": "rank-regression-x"}"#).refusal().0, "method");
+    let outlasted = r#"{"time": 1}, {"time": 90, "state": "suspended", "count": 40}"#;
+    assert!(fit(outlasted, r#", "family": "birnbaum-saunders""#).refusal().1.contains("another family"));
     assert_eq!(seals(r#"{"method": "weibayes"}"#).refusal().0, "known_shape");
 }
 

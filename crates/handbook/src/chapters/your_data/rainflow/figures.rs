@@ -147,7 +147,9 @@ fn exceedance(input: &Inputs, output: &Outputs, rules: &Rules, blocks: &[BlockRo
     let mut reach = output.total_cycles.max(input.reference_cycles.unwrap_or(0.0));
     if whole_life.is_finite() && wear.repeats_to_failure > 1.0 {
         reach = reach.max(whole_life);
-        chart.push(staircase(wear.repeats_to_failure).label("All passes to failure").tone(Tone::Result));
+        chart.push(
+            staircase(wear.repeats_to_failure).label("All passes to failure").tone(Tone::Result).dashed(),
+        );
     }
     chart.x.max = Some(10.0 * reach);
     let limit = input.endurance_limit.unwrap_or(0.0);

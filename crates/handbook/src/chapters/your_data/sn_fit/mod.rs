@@ -234,11 +234,11 @@ fn explain(input: &Inputs, output: &Outputs, levels: &[Level], sheet: &mut Sheet
     sheet.notation("Basquin's line for the median life", "'N_50' = 'N_ref' * ('S' / 'S_f')^(-'m')");
     explain_likelihood(&levels.iter().map(|level| &level.sample).collect::<Vec<_>>(), sheet);
     sheet.remark("The maximum is ℓ = {log_likelihood}, at an exponent of {exponent} and a median strength of {fatigue_strength}.");
-    sheet.step(Outputs::basquin_exponent, "-1 / exponent");
+    sheet.step(Outputs::basquin_exponent, "-(1 / exponent)");
     sheet.step(Outputs::basquin_coefficient, "fatigue_strength * (2 * reference_cycles)^(1 / exponent)");
 
     let (ratio, factor) = match input.family {
-        ScatterFamily::Lognormal => ("exp(2 * sigma * PhiInv(0.9))", "exp(-sigma * PhiInv(survival))"),
+        ScatterFamily::Lognormal => ("exp(2 * sigma * PhiInv(0.9))", "exp(-(sigma * PhiInv(survival)))"),
         ScatterFamily::Weibull => ("(ln(0.1) / ln(0.9))^(1 / shape)", "(ln(survival) / ln(0.5))^(1 / shape)"),
     };
     sheet.step(Outputs::scatter_ratio, ratio);
