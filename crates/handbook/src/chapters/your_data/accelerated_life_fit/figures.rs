@@ -174,7 +174,7 @@ impl Scene<'_> {
         }
         let b_life = Mark::working_point(forecast.b_life.value, paper.height(asked.fraction_failed));
         chart
-            .with(paper.line(life).label("In service").tone(Tone::Result).solid().bold())
+            .with(paper.line(life).label("In service").tone(Tone::Ink).solid().bold())
             .with(b_life.label(asked.life_name()))
     }
 

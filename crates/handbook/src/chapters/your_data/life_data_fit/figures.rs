@@ -9,6 +9,8 @@ use super::tables::RankedRow;
 use super::{Inputs, Outputs};
 use crate::prelude::*;
 
+/// Fewer points than this are too few to set the height of the paper.
+const FEW_POINTS: usize = 3;
 const BAND_POINTS: usize = 25;
 const CONTOUR_POINTS: usize = 60;
 /// Each point of a contour costs passes over the data, and so many rows make it a plain ellipse.
@@ -54,8 +56,9 @@ impl Scene<'_> {
         let longest = self.sample.time_range().1;
         let at_longest = self.life.cdf(longest).value().min(0.99);
         let fractions = positions.points.iter().map(|point| point.1);
-        let paper =
-            Paper::new(family, self.life, &mut fractions.chain([asked.fraction_failed.value(), at_longest]));
+        let wanted = asked.fraction_failed.value();
+        let room = (positions.points.len() < FEW_POINTS).then_some([0.2 * wanted, 0.5]).into_iter().flatten();
+        let paper = Paper::new(family, self.life, &mut fractions.chain([wanted, at_longest]).chain(room));
 
         let origin = paper.origin();
         let line = paper.line(self.life);
@@ -74,7 +77,9 @@ impl Scene<'_> {
             x_axis.range(ages[0], ages[BAND_POINTS - 1]),
             paper.y_axis(),
         )
-        .caption(if paper.is_ruled_for_shape() {
+        .caption(if self.sample.failures() == 0.0 {
+            "The slope is the known shape. With no failure, the data only rule out the lines to the left of the band."
+        } else if paper.is_ruled_for_shape() {
             "The paper is ruled for the fitted shape, so points along the line mean that the family fits."
         } else {
             "On this paper the family is a straight line, so points along it mean that the family fits."
@@ -128,16 +133,14 @@ impl Scene<'_> {
                     corners
                         .extend([(rise.start, corners[corners.len() - 1].1), (rise.end, 1.0 - rise.failed)]);
                 }
-                ("Turnbull", Mark::line)
+                ("Turnbull", |corners| Mark::line(corners).marker(Marker::Circle))
             }
         };
         corners.push((longest, corners[corners.len() - 1].1));
         let fitted = sample(0.0, horizon, |age| self.life.cdf(age).complement().value());
         let mission = self.input.questions.mission_time.zip(self.output.estimates.forecast.reliability);
         Chart::new("Reliability against age", self.age_axis(sheet), Axis::new("Reliability"))
-            .caption(format!(
-                "The {name} estimate assumes no family. The fitted curve should run through it."
-            ))
+            .caption(format!("The {name} estimate follows the data alone, and assumes no family."))
             .with(draw(corners).label(name).tone(Tone::Ink).solid().thin())
             .with(Mark::line(fitted).label("Fit").tone(Tone::Result).solid())
             .with_all(self.suspensions(0.0))

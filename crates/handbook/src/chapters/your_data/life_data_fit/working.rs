@@ -56,6 +56,15 @@ fn summarise(input: &Inputs, output: &Outputs, estimator: &Estimator, sheet: &mu
         Some(sureness) => sureness.sentence(&output.estimates.forecast.b_life, ANY),
         None => "".into(),
     };
+    if output.failures == 0 {
+        sheet.headline(&[bounds_of!(b_life)[0], bounds_of!(reliability)[0], bounds_of!(scale)[0]]);
+        let name = input.questions.life_name();
+        return sheet.summary(say!(
+            "No unit has failed, so the {} life has only a lower bound.{}",
+            name,
+            bounds
+        ));
+    }
     let verdict = match output.estimates.parameters.spread {
         _ if input.family.family().is_none() => " The best family is {fitted_family}.",
         Spread { shape: Some(Bounded { bounds: Some(Bounds { lower, upper }), .. }), .. }

@@ -9,7 +9,7 @@ use crate::prelude::*;
 
 /// A longer history is drawn by the lowest and highest points of half this many stretches.
 const MOST_POINTS: usize = 1200;
-/// More reversals than this are not marked.
+/// More reversals than this are not marked, and more cycles are not numbered.
 const MOST_MARKED: usize = 150;
 
 pub(super) fn draw(input: &Inputs, output: &Outputs, rules: &Rules, spectrum: &Spectrum, sheet: &mut Sheet) {
@@ -17,7 +17,7 @@ pub(super) fn draw(input: &Inputs, output: &Outputs, rules: &Rules, spectrum: &S
     if spectrum.cycles.is_empty() {
         return;
     }
-    let bins = (2.0 * output.total_cycles.sqrt()).clamp(8.0, 32.0);
+    let bins = (2.0 * output.total_cycles.sqrt()).clamp(12.0, 32.0);
     let ranges = Bins::over(0.0, spectrum.cycles[0].range, bins);
     sheet.plot(matrix(spectrum, rules, ranges, bins, sheet));
     if let Some(blocks) = output
@@ -118,9 +118,13 @@ fn matrix(spectrum: &Spectrum, rules: &Rules, ranges: Bins, most: f64, sheet: &S
         (rules.step_in_si(ranges.value(column + 0.5)), rules.unit.to_si(means.value(row + 0.5)), count)
     });
     let cell = (rules.step_in_si(ranges.width), rules.step_in_si(means.width));
+    let mut map = Mark::heat_map(cell, cells).label("Cycles");
+    if spectrum.cycles.len() <= MOST_MARKED {
+        map.texts = map.values.iter().map(|&count| shay_units::format_number(count, 9)).collect();
+    }
     Chart::new("Range-mean matrix", sheet.axis("cycles.range").from_zero(), sheet.axis("cycles.mean"))
         .caption("The cycles are binned for this picture only. The harmful ones lie to the right and towards the top.")
-        .with(Mark::heat_map(cell, cells).label("Cycles"))
+        .with(map)
 }
 
 fn exceedance(input: &Inputs, output: &Outputs, rules: &Rules, blocks: &[BlockRow], sheet: &Sheet) -> Chart {
@@ -155,13 +159,14 @@ fn exceedance(input: &Inputs, output: &Outputs, rules: &Rules, blocks: &[BlockRo
     let limit = input.endurance_limit.unwrap_or(0.0);
     let mut amplitudes = log_grid(1.4 * top, top / 100.0, 80);
     amplitudes.insert(amplitudes.partition_point(|&amplitude| amplitude > limit), limit);
-    let life = |&amplitude: &f64| (curve.life(amplitude / rules.unit.factor()).min(100.0 * reach), amplitude);
-    let mut points: Vec<Point> = amplitudes.iter().map(life).collect();
-    points.truncate(1 + points.partition_point(|point| point.0 < 100.0 * reach));
-    if let Some(last) =
-        points.last_mut().filter(|last| curve.life(last.1 / rules.unit.factor()).is_infinite() && limit > 0.0)
-    {
-        last.1 = limit.min(1.4 * top);
+    let mut points = Vec::new();
+    for amplitude in amplitudes {
+        let life = curve.life(amplitude / rules.unit.factor());
+        // An endless life runs level from the limit to the edge of the chart.
+        points.push(if life.is_finite() { (life, amplitude) } else { (10.0 * reach, limit) });
+        if life > 10.0 * reach {
+            break;
+        }
     }
     chart
         .caption("The steps nearest the S-N curve, measured along the cycles axis, do the most damage.")
