@@ -40,7 +40,7 @@ impl Terms {
         let formula = match self.horizon {
             None => "interest_rate",
             Some(_) if self.interest_rate == 0.0 => "[1 year] / horizon",
-            Some(_) => "interest_rate / (1 - (1 + interest_rate)^(-horizon / [1 year]))",
+            Some(_) => "interest_rate / (1 - (1 + interest_rate)^(-(horizon / [1 year])))",
         };
         sheet.step(target, formula);
     }
@@ -58,10 +58,12 @@ pub(super) fn explain_renewal_worth(
     let growth = format!("(1 + interest_rate)^({life} / [1 year]) - 1");
     let formula = if discounting.interest_rate == 0.0 {
         renewals.to_string()
+    } else if renewals == 1.0 {
+        format!("1 / (1 + interest_rate)^({life} / [1 year])")
     } else if renewals.is_infinite() {
         format!("1 / ({growth})")
     } else {
-        format!("(1 - (1 + interest_rate)^(-{renewals} * {life} / [1 year])) / ({growth})")
+        format!("(1 - (1 + interest_rate)^(-({renewals} * {life} / [1 year]))) / ({growth})")
     };
     sheet.define(name, "Worth of the renewals", plain().symbol(symbol), discounting.renewal_worth(years));
     sheet.step(name, formula).titled(title);

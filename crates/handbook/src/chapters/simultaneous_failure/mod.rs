@@ -21,7 +21,7 @@ pub(super) fn chapter() -> Chapter {
         .source(sources::RAO)
         .introduction(&[
             "In Oliver Wendell Holmes's poem, a deacon builds a carriage, the one-hoss shay, with no part weaker than any other. It runs for a hundred years to the day, and then goes to pieces all at once. Nothing was ever repaired, and no strength was paid for and left unused.",
-            "Is that a sound aim for a designer? There are two questions in it. One is of money: would such a machine be cheaper to own? The other is of metal: can a life be set so finely? The first answer is often yes. The second, for fatigue, is almost always no, which leaves a better aim: a least life, reached with a known reliability, at the least cost.",
+            "Is that a sound aim for a designer? There are two questions in it. One is of money: would such a machine be cheaper to own? The other is of metal: can a life be set so finely? The first answer is often yes. The second, for fatigue, is almost always no, which leaves a better aim: a minimum life, reached with a known reliability, at the least cost.",
         ])
         .steps(
             "Can the parts wear out together, and should they?",

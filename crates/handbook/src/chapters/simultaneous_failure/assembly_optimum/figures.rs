@@ -53,7 +53,7 @@ fn shares(
         output.components.iter().map(|part| format!("{}, {}", part.name, sheet.show(Area.of(part.area))));
     Chart::new(title, Axis::new("Share").percent(), Axis::categories(names))
         .with(bars(&design.parts).label("Optimum").tone(Tone::Result))
-        .with_all(equal.map(|parts| bars(parts).label("Equal reliabilities").tone(Tone::Muted)))
+        .with_all(equal.map(|parts| bars(parts).label("Equal shares of reliability").tone(Tone::Muted)))
 }
 
 fn cost_curve(assembly: &Assembly, design: &AssemblyDesign, output: &Outputs) -> Chart {

@@ -188,6 +188,9 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         blocks: sequence.blocks.iter().map(applied).collect(),
     };
     warn(&sequence, &output, sheet);
+    if output.risk.is_some() {
+        sheet.note("The reliability is found from the {reliability_rule} damage.");
+    }
     if sheet.explains() {
         working::explain(input, &sequence, &output, sheet);
         figures::draw(input, &sequence, &output, sheet);
