@@ -270,7 +270,9 @@ fn fits(output: &OutputSpec, unit: &Unit, input: &InputSpec) -> bool {
         }
         other => other.is_some(),
     };
-    is_same_dimension && output.difference == input.difference
+    // A step of 5 °C is not a temperature of 5 °C.
+    let is_temperature = unit.dimension() == Temperature.dimension();
+    is_same_dimension && (output.difference == input.difference || !is_temperature)
 }
 
 fn is_same_measure(output: &OutputSpec, input: &InputSpec) -> bool {
