@@ -113,7 +113,6 @@ test("sends a rainflow spectrum into Miner's rule", async (t) => {
   const page = await open(t, "rainflow");
   const cycles = await output(page, "total_cycles").innerText();
   await openTool(page, "_send");
-  await choose(page, "_send.output", "cycles");
   await press(page, page.locator('[data-destination="miner-damage spectrum"]'));
   assert.equal(await output(page, "total_cycles").innerText(), cycles);
 });

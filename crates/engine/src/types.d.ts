@@ -181,8 +181,8 @@ export function propagate(id: string, inputs: Inputs, options: PropagateOptions)
 export function destinations(
   id: string,
   inputs: Inputs,
-  options: { output: string; recent?: Record<string, Inputs> },
-): { ok: true; destinations: Destination[] } | Refusal;
+  options: { output?: string; recent?: Record<string, Inputs> },
+): { ok: true; output: string; destinations: Destination[] } | Refusal;
 
 /** Reads a file, or pasted text, as the value of a table or series input. */
 export function readTable(

@@ -190,7 +190,7 @@ pub struct Finding {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct DestinationOptions {
-    /// The name of the output to send.
+    /// The name of the output to send. Left out, it is the one that fits best elsewhere.
     pub output: String,
     /// By calculator id, inputs to add the result to in place of a worked example's.
     pub recent: Record,
@@ -201,6 +201,8 @@ pub struct DestinationOptions {
 pub struct Destinations {
     #[serde(flatten)]
     pub commentary: Commentary,
+    /// The name of the output that is sent.
+    pub output: String,
     /// The best fit first.
     pub destinations: Vec<Destination>,
 }

@@ -1,7 +1,9 @@
 //! The inputs of other calculators that a result fits, found from the declarations alone.
 
 use shay_schema::analysis::{Commentary, Destination, DestinationOptions, Destinations};
-use shay_schema::{Calculation as Draft, CalculatorSpec, InputKind, OutputSpec, Problem, Record, Value};
+use shay_schema::{
+    Calculation as Draft, CalculatorSpec, InputKind, OutputKind, OutputSpec, Problem, Record, Value,
+};
 use shay_units::{Unit, format_input};
 
 use super::Faults;
@@ -17,52 +19,48 @@ use crate::sheet::Wanted;
 const MAX_DESTINATIONS: usize = 40;
 /// More than any measurement holds, and few enough to read in a field.
 const SENT_DIGITS: usize = 10;
+const SAME_NAME: u8 = 3;
 const ALL_DIGITS: usize = 17;
 /// Words too common to show that two names mean the same.
 const VAGUE: [&str; 10] = ["of", "to", "per", "the", "factor", "ratio", "total", "mean", "max", "min"];
 
 /// Lists where a result can be used, each place with inputs that are ready to open.
+/// With no output named, it takes the one that fits best elsewhere.
 pub fn destinations(id: &str, inputs: &Record, options: &DestinationOptions) -> Destinations {
-    match try_destinations(id, inputs, options) {
-        Ok(destinations) => {
-            Destinations { commentary: Commentary { ok: true, ..Commentary::default() }, destinations }
-        }
-        Err(faults) => Destinations { commentary: faults.into(), destinations: Vec::new() },
-    }
+    try_destinations(id, inputs, options)
+        .unwrap_or_else(|faults| Destinations { commentary: faults.into(), ..Destinations::default() })
 }
 
-fn try_destinations(
-    id: &str,
-    inputs: &Record,
-    options: &DestinationOptions,
-) -> Result<Vec<Destination>, Faults> {
+fn try_destinations(id: &str, inputs: &Record, options: &DestinationOptions) -> Result<Destinations, Faults> {
     let calculation = Calculation::read(id, inputs, None).map_err(Faults)?;
-    let name = output_name(calculation.calculator, &options.output, "output")?;
-    let outcome = calculation.run(Wanted::Only(&[name])).map_err(|refusal| calculation.problem(&refusal))?;
-    let sender = &calculation.calculator.spec;
-    let found = sender
-        .outputs
+    let outputs = &calculation.calculator.spec.outputs;
+    let names: Vec<&str> = match options.output.as_str() {
+        "" => outputs.iter().map(|output| output.name.as_str()).collect(),
+        path => vec![output_name(calculation.calculator, path, "output")?],
+    };
+    let outcome = calculation.run(Wanted::Only(&names)).map_err(|refusal| calculation.problem(&refusal))?;
+    let present = outputs
         .iter()
         .zip(&outcome.outputs)
-        .find(|(spec, datum)| spec.name == name && !datum.is_absent());
-    let (spec, datum) =
-        found.ok_or_else(|| Problem::new("output", "This result does not apply to these inputs."))?;
-    let parcel = Parcel { scope: calculation.scope(), spec, datum };
+        .filter(|(spec, datum)| names.contains(&spec.name.as_str()) && !datum.is_absent());
+    let parcels = present.map(|(spec, datum)| Parcel { scope: calculation.scope(), spec, datum });
+    let best = parcels.map(|parcel| (parcel.promise(), parcel)).reduce(|a, b| if b.0 > a.0 { b } else { a });
+    let (_, parcel) =
+        best.ok_or_else(|| Problem::new("output", "This result does not apply to these inputs."))?;
 
     let mut ranked: Vec<(u8, Destination)> = Vec::new();
-    for receiver in registry::all().map(|calculator| &calculator.spec).filter(|receiver| receiver.id != id) {
-        let is_related =
-            |a: &CalculatorSpec, b: &CalculatorSpec| a.related.iter().any(|related| related.id == b.id);
-        let kinship = u8::from(is_related(sender, receiver) || is_related(receiver, sender));
+    for (receiver, offer) in parcel.offers() {
         let recent = options.recent.get(&receiver.id).and_then(Value::as_record);
-        for offer in receiver.inputs.iter().flat_map(|input| parcel.offers_to(input)) {
-            if let Some((is_clean, destination)) = offer.deliver(receiver, recent) {
-                let rank = 8 * u8::from(is_clean) + 2 * offer.likeness + kinship;
-                ranked.insert(ranked.partition_point(|(other, _)| *other >= rank), (rank, destination));
-            }
+        if let Some((is_clean, destination)) = offer.deliver(receiver, recent) {
+            let rank = 8 * u8::from(is_clean) + 2 * offer.likeness + u8::from(parcel.is_related_to(receiver));
+            ranked.insert(ranked.partition_point(|(other, _)| *other >= rank), (rank, destination));
         }
     }
-    Ok(ranked.into_iter().take(MAX_DESTINATIONS).map(|(_, destination)| destination).collect())
+    Ok(Destinations {
+        commentary: Commentary { ok: true, ..Commentary::default() },
+        output: parcel.spec.name.clone(),
+        destinations: ranked.into_iter().take(MAX_DESTINATIONS).map(|(_, destination)| destination).collect(),
+    })
 }
 
 /// The result to send.
@@ -85,15 +83,48 @@ struct Offer {
 }
 
 impl Parcel<'_> {
+    fn is_related_to(&self, receiver: &CalculatorSpec) -> bool {
+        let links =
+            |a: &CalculatorSpec, b: &CalculatorSpec| a.related.iter().any(|related| related.id == b.id);
+        links(self.scope.spec, receiver) || links(receiver, self.scope.spec)
+    }
+
+    fn offers(&self) -> Vec<(&'static CalculatorSpec, Offer)> {
+        let is_bare = self.spec.kind == OutputKind::Number && !has_unit(self.spec);
+        let mut offers = Vec::new();
+        for receiver in
+            registry::all().map(|calculator| &calculator.spec).filter(|other| other.id != self.scope.spec.id)
+        {
+            // One model's factor or exponent is seldom another's, even under a like name.
+            let is_plausible = |offer: &Offer| {
+                !is_bare
+                    || (offer.likeness == SAME_NAME && (self.spec.headline || self.is_related_to(receiver)))
+            };
+            let all = receiver.inputs.iter().flat_map(|input| self.offers_to(input));
+            offers.extend(all.filter(is_plausible).map(|offer| (receiver, offer)));
+        }
+        offers
+    }
+
+    /// How likely this is the result that the user wants to send. A fit or a count is made in order to be used.
+    fn promise(&self) -> u8 {
+        let is_made_for_use = matches!(self.datum, Datum::Distribution(_) | Datum::Table(_));
+        let best = self.offers().iter().map(|(_, offer)| 1 + offer.likeness).max();
+        best.map_or(0, |best| best + 4 * u8::from(self.spec.headline) + 16 * u8::from(is_made_for_use))
+    }
+
     fn offers_to(&self, input: &'static InputSpec) -> Vec<Offer> {
         let whole = |value: Value, role: String, likeness: u8| {
             let may_clash = input.kind != InputKind::Number;
             Offer { input, value, column: None, role, likeness, may_clash }
         };
         match (input.kind, self.datum) {
-            (InputKind::Table, Datum::Table(table)) => {
-                self.rows_for(input, table).map(|(rows, role)| whole(rows, role, 3)).into_iter().collect()
-            }
+            // Like columns are not enough: a spectrum's are those of an S-N curve.
+            (InputKind::Table, Datum::Table(table)) if input.name == self.spec.name => self
+                .rows_for(input, table)
+                .map(|(rows, role)| whole(rows, role, SAME_NAME))
+                .into_iter()
+                .collect(),
             (InputKind::Table, _) => {
                 input.columns.iter().filter_map(|column| self.row_for(input, column)).collect()
             }
@@ -268,11 +299,25 @@ fn fits(output: &OutputSpec, unit: &Unit, input: &InputSpec) -> bool {
             Unit::parse_as(unit.text(), measure).is_ok()
                 || (unit.text().is_empty() && measure.si_unit().is_empty())
         }
+        Some(Measured::Any { per_time: true, .. }) => output.measured == Some(FailureRate.into()),
+        Some(Measured::Any { power, .. }) => power == 1,
         other => other.is_some(),
     };
     // A step of 5 °C is not a temperature of 5 °C.
     let is_temperature = unit.dimension() == Temperature.dimension();
-    is_same_dimension && (output.difference == input.difference || !is_temperature)
+    // Nor is a hazard a rate of loading, though both are per hour.
+    let is_rate_of_failure = |measured| measured == Some(FailureRate.into());
+    let are_fixed =
+        [output.measured, input.measured].iter().all(|measured| matches!(measured, Some(Measured::Fixed(_))));
+    is_same_dimension
+        && (output.difference == input.difference || !is_temperature)
+        && (is_rate_of_failure(output.measured) == is_rate_of_failure(input.measured) || !are_fixed)
+}
+
+fn has_unit(output: &OutputSpec) -> bool {
+    output
+        .measured
+        .is_some_and(|measured| !matches!(measured, Measured::Fixed(measure) if measure.si_unit().is_empty()))
 }
 
 fn is_same_measure(output: &OutputSpec, input: &InputSpec) -> bool {
@@ -289,14 +334,11 @@ fn likeness(output: &OutputSpec, input: &InputSpec) -> u8 {
     let ends = |long: &str, short: &str| {
         long.strip_suffix(short).is_some_and(|head| head.ends_with('_')) && !VAGUE.contains(&short)
     };
-    let has_unit = output.measured.is_some_and(
-        |measured| !matches!(measured, Measured::Fixed(measure) if measure.si_unit().is_empty()),
-    );
     if output.name == input.name {
-        3
+        SAME_NAME
     } else if ends(&output.name, &input.name) || ends(&input.name, &output.name) {
         2
     } else {
-        u8::from(has_unit && mine.iter().any(|word| theirs.contains(word)))
+        u8::from(has_unit(output) && mine.iter().any(|word| theirs.contains(word)))
     }
 }

@@ -127,11 +127,12 @@ impl<'a> Gauge<'a> {
             && let Some(spec) =
                 variable.family.parameters.iter().find(|spec| Some(spec.name.as_str()) == self.parameter)
         {
-            (unit, label) = (parameter_unit(spec, &unit), format!("{label}, {}", in_sentence(&spec.label)));
+            (unit, label) =
+                (parameter_unit(spec, &unit), format!("{} of {}", spec.label, in_sentence(&label)));
             measured = measured.filter(|_| spec.measured == Some(Measured::Variable));
         }
         if let Some(row) = self.row {
-            label = format!("{label}, row {}", row + 1);
+            label = format!("{label} in row {}", row + 1);
         }
         Kind::new(label, unit, measured.filter(|_| !matches!(datum, Datum::Quantity(_))))
     }

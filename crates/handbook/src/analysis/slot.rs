@@ -39,7 +39,10 @@ impl Slot {
             };
             let (spec, datum) = (&specs[index], &data[first_cell + index]);
             route.push(first_cell + index);
-            labels.push(if labels.is_empty() { spec.label.clone() } else { in_sentence(&spec.label) });
+            // A row's distribution goes by the row's name alone.
+            if labels.is_empty() || spec.name != "distribution" {
+                labels.push(spec.label.clone());
+            }
             match datum {
                 Datum::Number(present) if steps.next().is_none() => {
                     let (unit, measured) = match (variable, spec.measured) {
@@ -52,7 +55,7 @@ impl Slot {
                     return Ok(Self {
                         route,
                         spec,
-                        kind: Kind::new(labels.join(", "), unit, measured),
+                        kind: Kind::new(from_the_inside(&labels), unit, measured),
                         present: *present,
                     });
                 }
@@ -74,7 +77,9 @@ impl Slot {
                         _ => None,
                     });
                     labels.pop();
-                    labels.push(named.unwrap_or_else(|| format!("{} row {}", spec.label, row + 1)));
+                    labels.push(
+                        named.unwrap_or_else(|| format!("Row {} of {}", row + 1, in_sentence(&spec.label))),
+                    );
                 }
                 Datum::Absent if spec.kind == InputKind::Number => {
                     return Err(format!(
@@ -131,4 +136,11 @@ impl Slot {
         }
         along(inputs, &self.route)
     }
+}
+
+/// "Mean of strength", from the labels of what holds it and then its own.
+fn from_the_inside(labels: &[String]) -> String {
+    let mut outwards = labels.iter().rev();
+    let own = outwards.next().cloned().unwrap_or_default();
+    outwards.fold(own, |label, holder| format!("{label} of {}", in_sentence(holder)))
 }

@@ -25,6 +25,7 @@ struct Sent {
     summary: String,
     plots: Vec<Figure>,
     typed: String,
+    output: String,
     results: Vec<Finding>,
     destinations: Vec<shay_schema::analysis::Destination>,
 }
@@ -35,14 +36,24 @@ pub struct Answer {
     pub commentary: Commentary,
     figures: Vec<Rc<Figure>>,
     pub typed: String,
+    pub output: String,
     pub results: Vec<Finding>,
     pub destinations: Vec<shay_schema::analysis::Destination>,
 }
 
 impl From<Sent> for Answer {
-    fn from(Sent { ok, errors, warnings, summary, plots, typed, results, destinations }: Sent) -> Self {
+    fn from(
+        Sent { ok, errors, warnings, summary, plots, typed, output, results, destinations }: Sent,
+    ) -> Self {
         let commentary = Commentary { ok, errors, warnings, summary, plots: Vec::new() };
-        Self { commentary, figures: plots.into_iter().map(Rc::new).collect(), typed, results, destinations }
+        Self {
+            commentary,
+            figures: plots.into_iter().map(Rc::new).collect(),
+            typed,
+            output,
+            results,
+            destinations,
+        }
     }
 }
 

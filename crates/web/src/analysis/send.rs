@@ -16,6 +16,8 @@ use crate::book::book;
 use crate::engine::Request;
 
 pub const EXTRA: &str = "_send";
+/// Further destinations are folded away.
+const LISTED: usize = 14;
 const REMEMBERED: usize = 8;
 
 thread_local! {
@@ -45,15 +47,13 @@ fn recent_except(own: &str) -> Record {
     })
 }
 
-/// A distribution comes first, since fitting one is done for the sake of using it.
 fn results(bench: &Bench) -> Vec<Choice> {
     let shown = bench.evaluation.good.iter().flat_map(|outcome| &outcome.report.results);
-    let outputs = shown.filter_map(|shown| bench.spec.output_at(&shown.name));
-    let (first, rest): (Vec<_>, Vec<_>) = outputs.partition(|output| output.kind == OutputKind::Distribution);
-    let rest = rest.into_iter().filter(|output| output.kind.is_numeric() || output.kind == OutputKind::Table);
-    first
-        .into_iter()
-        .chain(rest)
+    shown
+        .filter_map(|shown| bench.spec.output_at(&shown.name))
+        .filter(|output| {
+            output.kind.is_numeric() || matches!(output.kind, OutputKind::Distribution | OutputKind::Table)
+        })
         .map(|output| Choice { path: output.name.clone(), label: output.label.clone(), ..Choice::default() })
         .collect()
 }
@@ -61,17 +61,24 @@ fn results(bench: &Bench) -> Vec<Choice> {
 #[function_component]
 pub fn Send(bench: &Bench) -> Html {
     let (options, results) = (Options::of(bench, EXTRA), results(bench));
-    let result = chosen(&results, &options.text("output"));
-    let request =
-        Record::new().with("output", result.path.as_str()).with("recent", recent_except(&bench.spec.id));
+    let picked =
+        Some(options.text("output")).filter(|name| results.iter().any(|result| result.path == *name));
+    let request = Record::new()
+        .with("output", picked.clone().unwrap_or_default())
+        .with("recent", recent_except(&bench.spec.id));
     let findings = use_findings(
         (!results.is_empty()).then(|| Request::new("destinations", &bench.calculation, request)),
     );
+    let result =
+        chosen(&results, &picked.or_else(|| Some(findings.accepted()?.output.clone())).unwrap_or_default());
     let lead = findings.accepted().map(|answer| match &answer.destinations[..] {
         [] => html! { <p class="help">{"No other calculator takes this result. Try another from the list."}</p> },
         all => html! {
             <>
-                <ul class="destinations">{all.iter().filter_map(destination).collect::<Html>()}</ul>
+                {list(&all[..all.len().min(LISTED)])}
+                if all.len() > LISTED {
+                    <details class="fold"><summary>{format!("{} more", all.len() - LISTED)}</summary>{list(&all[LISTED..])}</details>
+                }
                 <p class="help">{"Its other inputs will be those that you last had there, or else a worked example's. Check them."}</p>
             </>
         },
@@ -82,6 +89,10 @@ pub fn Send(bench: &Bench) -> Html {
             {findings.view(bench, lead.unwrap_or_default())}
         </>
     }
+}
+
+fn list(destinations: &[Destination]) -> Html {
+    html! { <ul class="destinations">{destinations.iter().filter_map(destination).collect::<Html>()}</ul> }
 }
 
 fn destination(destination: &Destination) -> Option<Html> {

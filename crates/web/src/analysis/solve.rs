@@ -55,7 +55,7 @@ pub fn Solve(bench: &Bench) -> Html {
         let (number, unit) = shay_units::split_quantity(&answer.typed);
         let unit = shay_units::Unit::parse(unit).map(|unit| unit.pretty()).unwrap_or_default();
         html! {
-            <div class="answer solution">
+            <div class="answer solved">
                 <dl><div>
                     <dt>{&input.label}</dt>
                     <dd><span class="value" data-finding="value">{number}<span class="value-unit">{" "}{unit}</span></span></dd>

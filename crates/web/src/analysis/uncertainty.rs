@@ -71,7 +71,7 @@ pub fn Uncertainty(bench: &Bench) -> Html {
     let options = Options { commentary: findings.commentary(), ..options };
 
     let meanings = MEANINGS.map(|(value, label)| (value.into(), label.into()));
-    let typed_labels: Vec<&str> = typed.iter().map(|number| number.label.as_str()).collect();
+    let typed_labels: Vec<String> = typed.iter().map(|number| format!("“{}”", number.label)).collect();
     let editors = numbers.iter().filter_map(|number| Some(editor(options, number, given(number)?)));
     let free: Vec<Choice> = choices::inputs(bench)
         .into_iter()
@@ -87,7 +87,7 @@ pub fn Uncertainty(bench: &Bench) -> Html {
             if !is_ready { <p class="help">{"Type a scatter into any field, as in 0.1 ± 0.002 (+- will do), or give an input a distribution."}</p> }
             <div class="settings">
                 if !typed.is_empty() {
-                    {options.menu("plus_minus", &format!("In {}, the ± is", typed_labels.join("; ")), &meanings, meaning, &[])}
+                    {options.menu("plus_minus", &format!("The ± in {} is", typed_labels.join(" and ")), &meanings, meaning, &[])}
                 }
                 {adder(options, free)}
             </div>

@@ -45,10 +45,30 @@ fn a_failure_rate_joins_the_parts_that_the_user_has_listed() {
 
 #[test]
 fn a_rainflow_spectrum_goes_into_miners_rule_as_amplitudes() {
-    let to = sent("rainflow", "cycles", ("miner-damage", "spectrum"), Record::new());
+    let to = sent("rainflow", "", ("miner-damage", "spectrum"), Record::new());
     let total = |id, inputs| output(id, inputs, "total_cycles");
     assert_near(total("miner-damage", &to.inputs), total("rainflow", &example("rainflow")), 1e-12);
     assert!(to.role.contains("amplitude as"), "{}", to.role);
+}
+
+#[test]
+fn a_like_name_or_dimension_alone_is_not_offered() {
+    for (from, output, wrong) in [
+        ("helical-spring", "rate", "failure"),
+        ("bearing-life", "hazard_rate", "cycle rate"),
+        ("sn-fit", "exponent", "Paris"),
+        ("rainflow", "spectrum", "curve"),
+    ] {
+        let found = destinations(
+            from,
+            &example(from),
+            &DestinationOptions { output: output.into(), recent: Record::new() },
+        );
+        assert!(
+            found.commentary.ok && found.destinations.iter().all(|each| !each.role.contains(wrong)),
+            "{from}"
+        );
+    }
 }
 
 #[test]

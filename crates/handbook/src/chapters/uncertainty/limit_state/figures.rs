@@ -26,7 +26,10 @@ pub(super) fn draw(model: &Model, state: &LimitState, analysis: &Analysis, sheet
     let names: Vec<String> = model.random_variables().map(|variable| variable.name.clone()).collect();
 
     if let Some(scatter) = &scatter {
+        // Some room to the left of zero, so that the failing side shows when no draw reaches it.
+        let (least, most) = (scatter.quantile(0.001), scatter.quantile(0.999));
         let axis = axis_in("Margin g", &margin_unit(model, sheet));
+        let axis = if least > 0.0 && most.is_finite() { axis.min(-0.1 * most) } else { axis };
         let chart =
             histogram_chart("The margin of 5000 parts drawn at random", axis, scatter, Some(0.0), None);
         sheet.plot(chart.with(Mark::x_span(f64::NEG_INFINITY, 0.0).label("Fails").tone(Tone::Failure)).caption(
