@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use crate::numeric::Arrange;
+
 /// A failure mode's three ratings, each from 1 to 10, where 10 is the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ratings {
@@ -26,7 +28,7 @@ impl Ratings {
 pub fn ranks(modes: &[Ratings]) -> Vec<usize> {
     let key = |mode: &Ratings| Reverse((mode.risk_priority(), mode.severity, mode.occurrence));
     let mut sorted: Vec<_> = modes.iter().map(key).collect();
-    sorted.sort_unstable();
+    sorted.arrange_by(Ord::cmp);
     modes.iter().map(|mode| 1 + sorted.partition_point(|other| *other < key(mode))).collect()
 }
 
@@ -94,7 +96,7 @@ pub fn item_criticalities(modes: &[Criticality]) -> Vec<Criticality> {
     const TIE: f64 = 1e-12;
     let pair = |&index: &usize| (modes[index].class, modes[index].item);
     let mut rows: Vec<_> = (0..modes.len()).collect();
-    rows.sort_by_key(pair);
+    rows.arrange_by_key(pair);
     let mut totals: Vec<_> = rows
         .chunk_by(|first, second| pair(first) == pair(second))
         .map(|rows| {
@@ -102,13 +104,13 @@ pub fn item_criticalities(modes: &[Criticality]) -> Vec<Criticality> {
             (rows[0], Criticality { value, ..modes[rows[0]] })
         })
         .collect();
-    totals.sort_unstable_by(|(_, first), (_, second)| {
+    totals.arrange_by(|(_, first), (_, second)| {
         first.class.cmp(&second.class).then(second.value.total_cmp(&first.value))
     });
     for tied in totals.chunk_by_mut(|(_, higher), (_, lower)| {
         higher.class == lower.class && lower.value >= higher.value * (1.0 - TIE)
     }) {
-        tied.sort_unstable_by_key(|&(first_row, _)| first_row);
+        tied.arrange_by_key(|&(first_row, _)| first_row);
     }
     totals.into_iter().map(|(_, total)| total).collect()
 }

@@ -1,7 +1,7 @@
 //! Like members that carry one load together, each with one of a few possible strengths.
 
 use crate::distribution::Discrete;
-use crate::numeric::{at_least, nearly_equal};
+use crate::numeric::{Arrange, at_least, nearly_equal};
 use crate::{Distribution, Error, Probability, Result};
 
 /// The most members in a group. With [`MOST_STRENGTHS`], it keeps to 324,632 kinds of group.
@@ -51,7 +51,7 @@ impl Group {
         self.each_mix(&mut Vec::new(), self.members, 1.0, &mut |counts, probability| {
             points.push((self.capacity(sharing, counts), probability));
         });
-        points.sort_unstable_by(|first, second| first.0.total_cmp(&second.0));
+        points.arrange_by(|first, second| first.0.total_cmp(&second.0));
         points.dedup_by(|later, kept| {
             let same = nearly_equal(later.0, kept.0);
             kept.1 += if same { later.1 } else { 0.0 };

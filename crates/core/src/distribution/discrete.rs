@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{Point, total_of_shares};
 use crate::error::finite;
+use crate::numeric::Arrange;
 use crate::{Probability, Result};
 
 /// A finite set of values, each with its probability.
@@ -82,7 +83,7 @@ pub(super) fn reaches(reached: Probability, wanted: Probability, slack: f64) -> 
 
 /// Sorts by value, and adds up the weights of each value that repeats.
 pub(super) fn merge_equal_values(points: &mut Vec<(f64, f64)>) {
-    points.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    points.arrange_by(|a, b| a.0.total_cmp(&b.0));
     points.dedup_by(|later, kept| {
         let repeats = later.0 == kept.0;
         if repeats {

@@ -1,6 +1,7 @@
 //! An S-N curve through measured points.
 
 use super::PowerLawCurve;
+use crate::numeric::Arrange;
 
 /// A stress and the cycles that it lasts, both positive.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,7 +36,7 @@ impl TableCurve {
             return Err(TableError::TooFewPoints);
         }
         let mut order: Vec<usize> = (0..points.len()).collect();
-        order.sort_by(|&a, &b| points[a].stress.total_cmp(&points[b].stress));
+        order.arrange_by(|&a, &b| points[a].stress.total_cmp(&points[b].stress));
         for pair in order.windows(2) {
             let (low, high) = (points[pair[0]], points[pair[1]]);
             let falls = high.stress > low.stress * (1.0 + Self::SAME_STRESS) && high.cycles < low.cycles;

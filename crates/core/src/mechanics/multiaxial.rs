@@ -3,6 +3,7 @@
 use std::f64::consts::SQRT_2;
 
 use super::Hardening;
+use crate::numeric::Arrange;
 
 /// The three principal stresses, in Pa, in any order.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +19,7 @@ impl PrincipalStresses {
     /// The stresses from the smallest to the largest.
     pub fn sorted(&self) -> [f64; 3] {
         let mut stresses = self.0;
-        stresses.sort_by(f64::total_cmp);
+        stresses.arrange_by(f64::total_cmp);
         stresses
     }
 

@@ -1,6 +1,7 @@
 //! Roots, minima and integrals in one variable. Every loop is bounded, and not converging is an error.
 
 mod minimum;
+mod order;
 mod quadrature;
 mod root;
 
@@ -8,6 +9,7 @@ pub use minimum::{Minimum, minimise};
 pub use quadrature::{integrate, integrate_pieces};
 pub use root::{expand_bracket, find_positive_root, find_root, find_root_near, first_where};
 
+pub(crate) use order::Arrange;
 pub(crate) use quadrature::{Panel, refine};
 
 /// The relative difference within which [`nearly_equal`] takes two numbers to be the same.

@@ -8,14 +8,14 @@ pub use alternative::{Alternative, Payment, Renewal};
 pub use combinations::{Combination, LifeOption, LifeStudy, Policy};
 pub use discounting::Discounting;
 
-use crate::numeric::nearly_equal;
+use crate::numeric::{Arrange, nearly_equal};
 
 /// The indices of the costs from the cheapest up. Costs that differ only by rounding keep their order.
 pub fn cheapest_first(costs: &[f64]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..costs.len()).collect();
-    order.sort_by(|&a, &b| costs[a].total_cmp(&costs[b]));
+    order.arrange_by(|&a, &b| costs[a].total_cmp(&costs[b]));
     for tie in order.chunk_by_mut(|&a, &b| nearly_equal(costs[a], costs[b])) {
-        tie.sort_unstable();
+        tie.arrange_by(Ord::cmp);
     }
     order
 }

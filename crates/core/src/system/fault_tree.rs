@@ -5,6 +5,7 @@ use super::diagram::{
 };
 use super::structure::Structure;
 use crate::Probability;
+use crate::numeric::Arrange;
 
 /// What feeds a gate, by its position among the events or among the gates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -208,7 +209,7 @@ impl FaultTree {
                 GateInput::Gate(gate) if !gate_seen[gate] => {
                     gate_seen[gate] = true;
                     let mut inputs = self.gates[gate].inputs.clone();
-                    inputs.sort_by_key(|input| match visit {
+                    inputs.arrange_by_key(|input| match visit {
                         Visit::SmallestFirst => size(&leaves, input),
                         Visit::LargestFirst => u64::MAX - size(&leaves, input),
                         Visit::AsGiven => 0,
@@ -225,7 +226,7 @@ impl FaultTree {
 /// The function "at least `needed` of `inputs` occur".
 fn vote(diagram: &mut Diagram, needed: usize, mut inputs: Vec<NodeId>) -> Result<NodeId, TooLarge> {
     // From the bottom level up, each input is laid on top of the result so far without copying it.
-    inputs.sort_unstable_by_key(|&input| std::cmp::Reverse(diagram.level(input)));
+    inputs.arrange_by_key(|&input| std::cmp::Reverse(diagram.level(input)));
     let mut at_least = vec![NEVER; needed + 1];
     at_least[0] = ALWAYS;
     for (taken, &input) in inputs.iter().enumerate() {

@@ -5,6 +5,7 @@
 use super::diagram::{ALWAYS, Budget, NEVER, NodeId, STEP_LIMIT, TooLarge};
 use super::minimal_sets::MinimalSets;
 use crate::Probability;
+use crate::numeric::Arrange;
 
 /// Probabilities whose logarithms are this close agree to 12 digits, and count as equal.
 const TIE: f64 = 1e-12;
@@ -180,7 +181,7 @@ impl<'a> Listing<'a> {
             events.push(self.family.order[link.level as usize]);
             set = link.rest;
         }
-        events.sort_unstable();
+        events.arrange_by(Ord::cmp);
         events
     }
 }

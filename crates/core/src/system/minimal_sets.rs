@@ -6,6 +6,7 @@ use super::diagram::{
 };
 use super::structure::Structure;
 use crate::Probability;
+use crate::numeric::Arrange;
 
 /// The most visits to nodes in a job that passes over the diagram again and again.
 const VISIT_LIMIT: usize = 250 * STEP_LIMIT;
@@ -98,7 +99,7 @@ impl MinimalSets {
             }
             id = node.low;
         }
-        singles.sort_unstable();
+        singles.arrange_by(Ord::cmp);
         singles
     }
 

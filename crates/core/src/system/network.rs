@@ -4,6 +4,7 @@ use super::diagram::{ALWAYS, Diagram, NEVER, Operation, STEP_LIMIT, TooLarge};
 use super::importance::Importance;
 use super::structure::Structure;
 use crate::Probability;
+use crate::numeric::Arrange;
 
 /// The most minimal path sets, and the most minimal cut sets, that a network may have.
 pub const SET_LIMIT: usize = 10_000;
@@ -162,7 +163,7 @@ impl Network {
             visited += 1;
         }
         let mut order: Vec<_> = (0..self.blocks.len()).collect();
-        order.sort_by_key(|&index| {
+        order.arrange_by_key(|&index| {
             let (from, to) = (rank[self.blocks[index].from], rank[self.blocks[index].to]);
             (from.min(to), from.max(to))
         });
