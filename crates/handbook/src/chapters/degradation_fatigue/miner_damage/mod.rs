@@ -31,7 +31,7 @@ inputs! {
 inputs! {
     struct Level {
         /// Stress
-        stress: Option<f64> = quantity(Stress).symbol("S").aliases(&["equivalent amplitude", "stress amplitude", "amplitude", "stress range", "range"]),
+        stress: Option<f64> = quantity(Stress).symbol("S").difference().aliases(&["equivalent amplitude", "stress amplitude", "amplitude", "stress range", "range"]),
         /// Cycles
         cycles: f64 = number().at_least(0.0).symbol("n").aliases(&["count", "counts", "applied cycles", "number of cycles"]),
         /// Cycles to failure
