@@ -155,3 +155,21 @@ test("a long history is sent to the engine by reference when another input chang
   assert.ok(await page.evaluate(() => globalThis.histories.length > 1 && globalThis.histories.every((sent, _, [first]) => sent instanceof Blob && sent === first)));
   assert.equal(await shown(page, "max_range"), 3);
 });
+
+test("a cell keeps the focus as refusals come and go, and columns can be added and removed", async (t) => {
+  const page = await open(t, FIT);
+  await field(page, "data.0.time").press("Enter");
+  await settled(page);
+  for (const key of "25") {
+    await page.keyboard.press(key);
+    await settled(page);
+  }
+  assert.equal(await field(page, "data.1.time").inputValue(), "25");
+  await page.getByLabel(/^Columns of/).selectOption({ label: "Add: Count" });
+  await type(page, "data.1.count", "4");
+  assert.equal(await shown(page, "sample_size"), 5);
+  await page.getByLabel(/^Columns of/).selectOption({ label: "Remove: Count" });
+  await settled(page);
+  assert.equal(await shown(page, "sample_size"), 2);
+  assert.equal(await field(page, "data.1.count").count(), 0);
+});

@@ -13,6 +13,7 @@ const HEADINGS: &[(&str, &str)] = &[
         censoring indicator,censor code,delta,zustand,ergebnis,état,statut,estado"),
     ("count", "quantity,qty,frequency,freq,number,n,weight,number in state,number of units,no of units,\
         number of items,number failed,number of failures,failure,failed,anzahl,nombre,cantidad"),
+    ("quantity", "qty,count,number,n,anzahl"),
     ("cycles", "n,nf,life,cycles to failure,number of cycles,cycle count,fatigue life,lastwechsel,zyklen"),
     ("stress", "s,sa,stress amplitude,amplitude,alternating stress,stress level,load,force,torque,strain,voltage,spannung"),
     ("temperature", "temp,test temperature,temperatur,température,temperatura"),

@@ -63,7 +63,8 @@ pub fn Footer() -> Html {
     use_effect_with((), move |()| host::watch_status(Callback::from(move |status| setter.set(status))));
     let update = |_| {
         address::flush();
-        let question = "These inputs are too long for the address, and reloading may lose them. Reload anyway?";
+        let question =
+            "These inputs are too long for the address, and reloading may lose them. Reload anyway?";
         if !address::is_incomplete() || gloo::utils::window().confirm_with_message(question) == Ok(true) {
             host::apply_update();
         }

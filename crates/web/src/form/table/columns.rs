@@ -29,26 +29,27 @@ fn column_path(field: &Field, spec: &InputSpec) -> String {
     format!("{}:{}", field.path, spec.name)
 }
 
+fn is_used(field: &Field, spec: &InputSpec, page: &Range<usize>) -> bool {
+    let rows = field.value().and_then(Value::as_list).unwrap_or_default();
+    let mut seen = rows.iter().take(SURVEYED_ROWS).chain(rows.get(page.clone()).unwrap_or_default());
+    seen.any(|row| row.child(&spec.name).is_some_and(|cell| !cell.is_blank()))
+        || field.value().and_then(|table| table.child("columns")?.child(&spec.name)).is_some()
+}
+
 /// The columns on show, and those that can be added.
 pub fn shown_and_hidden(field: &Field, page: &Range<usize>) -> (Vec<Column>, Vec<Column>) {
     let top = Group::top(&field.sheet);
     let specs: Vec<_> = field.spec.columns.iter().filter(|spec| top.meets_condition(spec)).collect();
-    let rows = field.value().and_then(Value::as_list).unwrap_or_default();
-    let is_used = |spec: &InputSpec| {
-        let mut seen = rows.iter().take(SURVEYED_ROWS).chain(rows.get(page.clone()).unwrap_or_default());
-        seen.any(|row| row.child(&spec.name).is_some_and(|cell| !cell.is_blank()))
-            || field.value().and_then(|table| table.child("columns")?.child(&spec.name)).is_some()
-    };
     let is_wanted = |spec: &InputSpec| {
         let mut rivals = specs.iter().filter(|other| other.is_rival_of(spec));
-        let stands_for_its_set =
-            rivals.next().is_some_and(|first| first.name == spec.name) && !rivals.any(|rival| is_used(rival));
-        let was_shown = field.sheet.recall("shown", &column_path(field, spec)).is_some();
+        let stands_for_its_set = rivals.next().is_some_and(|first| first.name == spec.name)
+            && !rivals.any(|rival| is_used(field, rival, page));
+        let was_shown = field.sheet.recall("shown", &column_path(field, spec)) == Some(true.into());
         (spec.required && spec.with.is_none())
             || was_shown
             || stands_for_its_set
             || (specs.len() <= FEW_COLUMNS && !spec.rare && spec.with.is_none())
-            || is_used(spec)
+            || is_used(field, spec, page)
     };
     let (mut shown, mut hidden) = (Vec::new(), Vec::new());
     for &spec in &specs {
@@ -143,11 +144,41 @@ pub fn import_key(spec: &InputSpec) -> String {
     if spec.kind == InputKind::Distribution { format!("{}.family", spec.name) } else { spec.name.clone() }
 }
 
-pub fn adder(field: &Field, hidden: Vec<Column>) -> Html {
-    let labels = hidden.iter().map(|column| column.spec.label.clone()).collect();
+/// Offers to add each hidden column, and to remove each optional one that holds anything.
+pub fn menu(field: &Field, shown: &[Column], hidden: &[Column]) -> Html {
+    let filled = shown.iter().filter(|column| !column.spec.required && is_used(field, column.spec, &(0..0)));
+    let offers: Vec<_> = hidden
+        .iter()
+        .map(|column| (true, column.spec))
+        .chain(filled.map(|column| (false, column.spec)))
+        .collect();
+    if offers.is_empty() {
+        return Html::default();
+    }
+    let label = |(is_added, spec): &(bool, &InputSpec)| {
+        format!("{}: {}", if *is_added { "Add" } else { "Remove" }, spec.label)
+    };
+    let labels = offers.iter().map(label).collect();
     let on_pick = field.callback(move |field, index: usize| {
-        show(field, hidden[index].spec);
+        match offers[index] {
+            (true, spec) => show(field, spec),
+            (false, spec) => remove(field, spec),
+        }
         field.sheet.redraw.force_update();
     });
-    controls::action_menu("+ Add column", format!("Add column to {}", field.spec.label), labels, on_pick)
+    controls::action_menu("Columns", format!("Columns of {}", field.spec.label), labels, on_pick)
+}
+
+fn remove(field: &Field, spec: &InputSpec) {
+    field.sheet.remember("shown", &column_path(field, spec), false);
+    if field.value().is_some_and(rows::is_by_column) {
+        return field.sheet.emit(Edit::click(format!("{}.columns.{}", field.path, spec.name), Value::Null));
+    }
+    let mut rows = rows::to_list(field.value());
+    for row in &mut rows {
+        if let Value::Record(row) = row {
+            row.remove(&spec.name);
+        }
+    }
+    field.replace(rows);
 }

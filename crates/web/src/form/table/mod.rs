@@ -56,7 +56,7 @@ pub fn view(field: &Field) -> Html {
                 {title}
             >
                 {grid}
-                {tools(field, hidden, page)}
+                {tools(field, columns::menu(field, &shown, &hidden), page)}
             </Importer>
             // In a box of their own, so that their coming and going never remakes the grid beside them.
             <div class="table-problems">{own_problem}{for row_problems.map(|problem| row_problem(field, problem))}</div>
@@ -148,7 +148,7 @@ fn add_row(field: &Field) {
     dom::focus_soon(format!(r#"[name^="{}.{index}."]"#, field.path));
 }
 
-fn tools(field: &Field, hidden: Vec<Column>, page: Range<usize>) -> Html {
+fn tools(field: &Field, column_menu: Html, page: Range<usize>) -> Html {
     let count = row_count(field);
     let clear = field.callback(move |field, _| {
         field.replace(Value::Null);
@@ -159,7 +159,7 @@ fn tools(field: &Field, hidden: Vec<Column>, page: Range<usize>) -> Html {
             <button type="button" class="quiet" id={field.id()} hidden={count >= field.spec.rows.1} onclick={field.callback(|field, _| add_row(field))}>
                 {"+ Add row"}
             </button>
-            if !hidden.is_empty() && count > 0 { {columns::adder(field, hidden)} }
+            if count > 0 { {column_menu} }
             if count > 1 { {quiet_button("Clear", clear)} }
             if page.len() < count { {pages::pager(field, page)} }
         </div>
