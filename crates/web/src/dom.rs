@@ -24,7 +24,17 @@ pub fn focus(selector: &str) {
 
 /// Focuses an element once the edit in hand has been drawn.
 pub fn focus_soon(selector: String) {
-    gloo::timers::callback::Timeout::new(0, move || focus(&selector)).forget();
+    /// On a slow device Yew spreads one drawing over several turns, so the element may not be there yet.
+    const MOST_TURNS: u32 = 20;
+    focus_within(MOST_TURNS, selector);
+}
+
+fn focus_within(turns: u32, selector: String) {
+    let attempt = move || match find(&selector) {
+        None if turns > 1 => focus_within(turns - 1, selector),
+        _ => focus(&selector),
+    };
+    gloo::timers::callback::Timeout::new(0, attempt).forget();
 }
 
 pub fn media_matches(query: &str) -> bool {
