@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { violations } from "../support/axe.js";
+import { COLOUR_RULES, violations } from "../support/axe.js";
 import { go, open, output, settled, type } from "../support/browser.js";
 import { PAIR, SPRING, routeTo } from "../support/main-path.js";
 import { loadEngine } from "../support/site.js";
@@ -31,8 +31,19 @@ async function chooseTheme(page, colorScheme) {
   await page.locator(`html[data-theme="${colorScheme}"]`).waitFor();
 }
 
-for (const [name, routes] of Object.entries({ calculator: CALCULATORS, "other page or view": [...BOOK, ...STATES] })) {
-  test(`axe-core finds no violation on any ${name}, in either theme`, async (t) => {
+const GROUPS = {
+  "the book's pages": BOOK,
+  "the tools and views": STATES,
+  ...Object.fromEntries(
+    engine.contents().chapters.map(({ number }) => [
+      `the calculators of chapter ${number}`,
+      engine.calculators().filter(({ chapter }) => chapter === number).map(({ id }) => id),
+    ]),
+  ),
+};
+
+for (const [name, routes] of Object.entries(GROUPS)) {
+  test(`axe-core finds no violation in ${name}, in either theme`, async (t) => {
     const page = await open(t, "book/guide", { reducedMotion: "reduce" });
     const found = [];
     for (const route of routes) {
@@ -41,9 +52,9 @@ for (const [name, routes] of Object.entries({ calculator: CALCULATORS, "other pa
       found.push(...(await violations(page)));
       // A theme changes nothing but colours.
       await chooseTheme(page, "dark");
-      found.push(...(await violations(page, ["cat.color"])));
+      found.push(...(await violations(page, COLOUR_RULES)));
     }
-    assert.deepEqual(found, []);
+    assert.ok(found.length === 0, found.join("\n"));
   });
 }
 

@@ -2,10 +2,13 @@
 
 import axe from "axe-core";
 
-/** One line for each element that breaks a rule. `tags` narrows the rules, as `["cat.color"]` does. */
-export async function violations(page, tags) {
+/** The rules of level AA whose verdict depends on colours. */
+export const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+/** One line for each element that breaks any rule, or one of these `rules`. */
+export async function violations(page, rules) {
   if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(axe.source);
-  const runOnly = tags ?? ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+  const runOnly = rules ?? ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
   const found = await page.evaluate(
     async (options) => (await globalThis.axe.run(options)).violations,
     { runOnly, resultTypes: ["violations"], preload: false },

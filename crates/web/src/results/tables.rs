@@ -3,7 +3,7 @@
 use shay_schema::{CalculatorSpec, Cell, OutputSpec, ShownTable};
 use yew::prelude::*;
 
-use super::cell_text;
+use super::{LONG_VALUE, cell_text};
 use crate::engine::Outcome;
 use crate::report::TableFile;
 use crate::text;
@@ -29,7 +29,8 @@ fn table(output: &OutputSpec, table: &ShownTable, outcome: &Outcome) -> Html {
     };
     let row = |(index, cells): (usize, &Vec<Cell>)| {
         let cells = cells.iter().zip(&table.columns).zip(&classes).map(|((cell, name), class)| {
-            html! { <td class={*class} data-output={format!("{}.{index}.{name}", output.name)}>{cell_text(cell)}</td> }
+            let class = class.unwrap_or(if cell.text.chars().count() > LONG_VALUE { "phrase" } else { "word" });
+            html! { <td {class} data-output={format!("{}.{index}.{name}", output.name)}>{cell_text(cell)}</td> }
         });
         html! { <tr><th scope="row" class="row-number">{index + 1}</th>{for cells}</tr> }
     };

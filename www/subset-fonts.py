@@ -2,7 +2,7 @@
 
     pip install fonttools brotli
     npm install --prefix /tmp/fonts source-sans@3.52.0 source-serif@4.5.1 @fontsource/stix-two-math@5.3.0
-    python www/fonts/subset.py /tmp/fonts/node_modules
+    python www/subset-fonts.py /tmp/fonts/node_modules
 
 The subsets are renamed, because the licences reserve the original names.
 """
@@ -43,4 +43,4 @@ for name, family, source, ranges in FONTS:
     for record in font["name"].names:
         if record.nameID in NAMES_OF_THE_FONT:
             record.string = family if record.nameID in (1, 16) else f"Shay-{name}"
-    font.save(Path(__file__).with_name(f"{name}.woff2"))
+    font.save(Path(__file__).parent / "fonts" / f"{name}.woff2")
