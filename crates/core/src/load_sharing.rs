@@ -47,17 +47,29 @@ impl Group {
 
     /// Every capacity that the group can have, with its probability.
     pub fn capacities(&self, sharing: Sharing) -> Capacities {
-        let mut points = Vec::new();
-        self.each_mix(&mut Vec::new(), self.members, 1.0, &mut |counts, probability| {
-            points.push((self.capacity(sharing, counts), probability));
-        });
-        points.arrange_by(|first, second| first.0.total_cmp(&second.0));
-        points.dedup_by(|later, kept| {
-            let same = nearly_equal(later.0, kept.0);
-            kept.1 += if same { later.1 } else { 0.0 };
-            same
-        });
-        Capacities { points }
+        // Members are dealt to the strengths from the weakest up. For each number still to be dealt, these
+        // are the capacities that the others give, merged at every step to keep them few.
+        let mut by_left = vec![Vec::new(); self.members + 1];
+        by_left[self.members].push((0.0, 1.0));
+        for (index, &(strength, chance)) in self.strengths.iter().enumerate() {
+            let is_last = index + 1 == self.strengths.len();
+            let mut next = vec![Vec::new(); self.members + 1];
+            for (left, points) in by_left.iter().enumerate() {
+                let mut binomial_term = 1.0;
+                for count in 0..=left {
+                    if !is_last || count == left {
+                        for &(so_far, probability) in points {
+                            let capacity = self.joined(sharing, so_far, left, count, strength);
+                            next[left - count].push((capacity, probability * binomial_term));
+                        }
+                    }
+                    binomial_term *= chance * (left - count) as f64 / (count + 1) as f64;
+                }
+            }
+            next.iter_mut().for_each(merge_equal);
+            by_left = next;
+        }
+        Capacities { points: by_left.swap_remove(0) }
     }
 
     /// The chance that one member holds an equal share of the load.
@@ -67,49 +79,25 @@ impl Group {
         Capacities { points: points.collect() }.reliability(load)
     }
 
-    /// Visits each way of dealing `left` members among the strengths not yet in `counts`.
-    /// It goes no deeper than [`MOST_STRENGTHS`].
-    fn each_mix(
-        &self,
-        counts: &mut Vec<usize>,
-        left: usize,
-        probability: f64,
-        visit: &mut dyn FnMut(&[usize], f64),
-    ) {
-        let Some(&(_, chance)) = self.strengths.get(counts.len()) else {
-            return visit(counts, probability);
-        };
-        let is_last = counts.len() + 1 == self.strengths.len();
-        let mut binomial_term = 1.0;
-        for count in 0..=left {
-            if !is_last || count == left {
-                counts.push(count);
-                self.each_mix(counts, left - count, probability * binomial_term, visit);
-                counts.pop();
-            }
-            binomial_term *= chance * (left - count) as f64 / (count + 1) as f64;
-        }
-    }
-
-    /// The capacity of the group with this many members of each strength.
-    fn capacity(&self, sharing: Sharing, counts: &[usize]) -> f64 {
-        let present = self.strengths.iter().zip(counts).filter(|(_, count)| **count > 0);
-        let mut present = present.map(|(&(strength, _), &count)| (strength, count as f64));
-        let members = self.members as f64;
+    /// The capacity once `count` of the `left` strongest members are known to have this strength.
+    fn joined(&self, sharing: Sharing, so_far: f64, left: usize, count: usize, strength: f64) -> f64 {
         match sharing {
-            Sharing::Ductile => present.map(|(strength, count)| count * strength).sum(),
-            Sharing::Brittle => {
-                let (mut standing, mut greatest) = (members, 0.0_f64);
-                for (strength, count) in present {
-                    greatest = greatest.max(standing * strength);
-                    standing -= count;
-                }
-                greatest
-            }
-            Sharing::WeakestMember => present.next().map_or(0.0, |(strength, _)| members * strength),
-            Sharing::StrongestMember => present.next_back().map_or(0.0, |(strength, _)| members * strength),
+            _ if count == 0 => so_far,
+            Sharing::Ductile => so_far + count as f64 * strength,
+            Sharing::Brittle => so_far.max(left as f64 * strength),
+            Sharing::WeakestMember if left < self.members => so_far,
+            Sharing::WeakestMember | Sharing::StrongestMember => self.members as f64 * strength,
         }
     }
+}
+
+fn merge_equal(points: &mut Vec<(f64, f64)>) {
+    points.arrange_by(|first, second| first.0.total_cmp(&second.0));
+    points.dedup_by(|later, kept| {
+        let same = nearly_equal(later.0, kept.0);
+        kept.1 += if same { later.1 } else { 0.0 };
+        same
+    });
 }
 
 /// The distribution of a group's capacity.

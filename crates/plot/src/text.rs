@@ -132,14 +132,16 @@ impl Block {
     /// Wraps at spaces and line feeds, cutting whatever does not fit in `most_lines` of width `room`.
     pub fn wrap(text: &str, font_size: f64, room: f64, most_lines: usize) -> Self {
         let mut lines: Vec<String> = Vec::new();
-        let mut has_run_on = false;
+        let mut paragraphs_left = text.lines().count();
+        let has_run_on = paragraphs_left > most_lines.max(1);
         for paragraph in text.lines() {
-            has_run_on |= !lines.is_empty() && lines.len() >= most_lines;
+            paragraphs_left -= 1;
             let mut used = f64::INFINITY;
             for word in paragraph.split(' ').filter(|word| !word.is_empty()) {
                 let word_width = width(word, font_size);
                 used += width(" ", font_size) + word_width;
-                let is_last = lines.len() >= most_lines;
+                // A line is kept for each paragraph still to come.
+                let is_last = lines.len() + if used.is_finite() { paragraphs_left } else { 0 } >= most_lines;
                 match lines.last_mut() {
                     Some(line) if used <= room || is_last || is_within_script(line) => {
                         line.extend([" ", word])
@@ -191,6 +193,6 @@ mod tests {
         let block = Block::wrap("Hydraulic pump fails to start on demand", 13.0, 100.0, 2);
         assert_eq!(block.lines[0], "Hydraulic pump");
         assert!(block.is_cut && block.lines[1].ends_with('…') && block.width() <= 100.0);
-        assert!(Block::wrap("Pump A fails\n0.03", 13.0, 60.0, 2).is_cut);
+        assert_eq!(Block::wrap("Pump A fails\n0.03", 13.0, 66.0, 2).lines, ["Pump A…", "0.03"]);
     }
 }

@@ -225,6 +225,8 @@ impl FaultTree {
 
 /// The function "at least `needed` of `inputs` occur".
 fn vote(diagram: &mut Diagram, needed: usize, mut inputs: Vec<NodeId>) -> Result<NodeId, TooLarge> {
+    // Paid for first, so that a hopeless vote is refused at once.
+    diagram.budget.spend(needed.saturating_mul(inputs.len() - needed + 1))?;
     // From the bottom level up, each input is laid on top of the result so far without copying it.
     inputs.arrange_by_key(|&input| std::cmp::Reverse(diagram.level(input)));
     let mut at_least = vec![NEVER; needed + 1];
@@ -235,7 +237,6 @@ fn vote(diagram: &mut Diagram, needed: usize, mut inputs: Vec<NodeId>) -> Result
         for count in (fewest_useful..=needed.min(taken + 1)).rev() {
             let with_input = diagram.apply(Operation::And, input, at_least[count - 1])?;
             at_least[count] = diagram.apply(Operation::Or, at_least[count], with_input)?;
-            diagram.budget.spend(1)?;
         }
     }
     Ok(at_least[needed])

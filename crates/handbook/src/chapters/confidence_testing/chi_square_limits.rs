@@ -136,13 +136,13 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     };
     sheet.note("These limits do not hold for parts that wear: they need a failure rate that does not change with age.");
     if sheet.explains() {
-        explain(input, sheet);
+        explain(input, rates, sheet);
         draw(input, rates, sheet);
     }
     Ok(output)
 }
 
-fn explain(input: &Inputs, sheet: &mut Sheet) {
+fn explain(input: &Inputs, rates: Limits<f64>, sheet: &mut Sheet) {
     let has_failures = input.failures > 0.0;
     let claim = match input.level.interval {
         Sides::Two if has_failures => say!("lies between {mtbf_lower} and {mtbf_upper}"),
@@ -156,16 +156,27 @@ fn explain(input: &Inputs, sheet: &mut Sheet) {
     sheet.step(Outputs::failure_rate, "failures / total_time");
     input.level.explain(sheet);
     sheet.remark("χ²(q, ν) is the chi-square value with probability q below it, for ν degrees of freedom.");
-    sheet.step(
-        Outputs::failure_rate_upper,
-        match input.termination {
-            Stop::AtTime => "ChiSquare(1 - tail_area, 2 * failures + 2) / (2 * total_time)",
-            Stop::AtFailure => "ChiSquare(1 - tail_area, 2 * failures) / (2 * total_time)",
-        },
-    );
+    let mut limit = |side: &str, symbol: &str, rate: f64, chi_square: &str| {
+        let name = format!("chi_square_{side}");
+        sheet.define(
+            &name,
+            &format!("Chi-square value for the {side} limit"),
+            plain().symbol(symbol),
+            2.0 * rate * input.total_time,
+        );
+        sheet.step(name.as_str(), chi_square);
+        sheet.step(format!("failure_rate_{side}"), format!("{name} / (2 * total_time)"));
+    };
+    let upper = match input.termination {
+        Stop::AtTime => "ChiSquare(1 - tail_area, 2 * failures + 2)",
+        Stop::AtFailure => "ChiSquare(1 - tail_area, 2 * failures)",
+    };
+    limit("upper", "X_U", rates.upper, upper);
+    if has_failures {
+        limit("lower", "X_L", rates.lower, "ChiSquare(tail_area, 2 * failures)");
+    }
     sheet.step(Outputs::mtbf_lower, "1 / failure_rate_upper");
     if has_failures {
-        sheet.step(Outputs::failure_rate_lower, "ChiSquare(tail_area, 2 * failures) / (2 * total_time)");
         sheet.step(Outputs::mtbf_upper, "1 / failure_rate_lower");
         sheet.step(Outputs::mtbf, "total_time / failures");
     } else {

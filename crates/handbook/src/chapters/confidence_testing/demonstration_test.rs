@@ -192,7 +192,8 @@ fn summarise(input: &Inputs, sheet: &mut Sheet) {
         (_, None) => {}
     }
     sheet.summary(say!(
-        "Test a sample of {sample_size}. If {} in the test time, a reliability of {target_reliability:%} is shown with {confidence:%} confidence.",
+        "Test a sample of {sample_size}, each for {}. If {}, a reliability of {target_reliability:%} is shown with {confidence:%} confidence.",
+        if sheet.unit(ANY).text().is_empty() { say!("a time of {test_time}") } else { say!("{test_time}") },
         passed
     ));
 }

@@ -3,7 +3,7 @@
 mod figures;
 mod law;
 
-use shay_core::acceleration::Acceleration;
+use shay_core::acceleration::{Acceleration, BOLTZMANN};
 use shay_core::numeric::{at_least, nearly_equal};
 
 use crate::declare::InputName;
@@ -197,7 +197,9 @@ fn warn(input: &Inputs, factor: f64, sheet: &mut Sheet) {
 }
 
 fn explain(input: &Inputs, law: &Law, sheet: &mut Sheet) {
-    const ENERGY_OVER_K: &str = "activation_energy / [8.617333262e-5 eV/K]";
+    if let Ok(unit) = shay_units::Unit::parse("eV/K") {
+        sheet.define("boltzmann", "Boltzmann's constant", plain().symbol("k"), (BOLTZMANN, unit));
+    }
     let counts_cycles = input.cycles.is_some() && law.duty.is_none();
     sheet.summary(match (input.use_time, input.test_time) {
         (Some(_), _) => "To stand for {use_time} of service, the test must run for {required_test_time}.",
@@ -216,7 +218,7 @@ fn explain(input: &Inputs, law: &Law, sheet: &mut Sheet) {
     if law.heat.is_some() {
         step(
             "temperature_factor",
-            format!("exp({ENERGY_OVER_K} * (1 / use_temperature - 1 / test_temperature))"),
+            "exp(activation_energy / boltzmann * (1 / use_temperature - 1 / test_temperature))".into(),
         );
     }
     if input.stresses.is_some() {
@@ -229,7 +231,7 @@ fn explain(input: &Inputs, law: &Law, sheet: &mut Sheet) {
     }
     if law.interaction != 0.0 {
         let gap = "1 / use_temperature - test_stress / (use_stress * test_temperature)";
-        step("interaction_factor", format!("exp(interaction * {ENERGY_OVER_K} * ({gap}))"));
+        step("interaction_factor", format!("exp(interaction * activation_energy / boltzmann * ({gap}))"));
     }
     if law.duty.is_some() {
         step("duty_factor", "test_duty / use_duty".into());

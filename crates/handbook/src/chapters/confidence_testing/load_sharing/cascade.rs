@@ -77,7 +77,7 @@ pub(super) fn sketch(input: &Inputs, sheet: &Sheet) -> Sketch {
         show(Shape::rectangle((0.0, sag - 0.3), (span, sag)).fill(Fill::Tint));
         let arrow = Shape::arrow((span / 2.0, sag - 0.3), (span / 2.0, sag - 1.2));
         show(arrow.label(sheet.show(Force.of(stage.load))).side(Side::Right).tone(Tone::Load));
-        sketch = sketch.view(sheet.text(say!("{}. {}", view + 1, describe(stage))), vec![view]);
+        sketch = sketch.view(sheet.text(say!("Step {}: {}", view + 1, describe(stage))), vec![view]);
     }
     sketch
 }
@@ -85,9 +85,9 @@ pub(super) fn sketch(input: &Inputs, sheet: &Sheet) -> Sketch {
 fn describe(stage: &Stage) -> Message {
     let share = Force.of(stage.load / stage.standing as f64);
     match (stage.standing, stage.standing - stage.holding) {
-        (0, _) => say!("The group has failed"),
-        (standing, 0) => say!("{} standing, at {} each: no break", standing, share),
-        (standing, breaking) => say!("{} standing, at {} each: {} overloaded", standing, share, breaking),
+        (0, _) => say!("the group has failed"),
+        (standing, 0) => say!("{} left with {} each, holding", standing, share),
+        (standing, breaking) => say!("{} left with {} each, {} overloaded", standing, share, breaking),
     }
 }
 

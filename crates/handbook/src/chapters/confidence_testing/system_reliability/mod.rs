@@ -227,11 +227,11 @@ fn explain(blocks: &[Block], solution: &NetworkSolution, sheet: &mut Sheet) {
     let outcome = parts_failing(solution.reliability.complement()).replace("part", "system");
     sheet.summary(match leader {
         None => outcome.into(),
-        _ => say!("{} No block decides the outcome more often than {}.", outcome, &name),
+        _ => say!("{} No block decides the outcome more often than block {}.", outcome, &name),
     });
 
     sheet.remark(say!(
-        "The exact answer splits the problem on one block at a time, until every branch plainly works or fails. Here is the split on {}. Blocks are numbered by row.",
+        "The exact answer splits the problem on one block at a time, until every branch plainly works or fails. Here is the split on block {}. Blocks are numbered by row.",
         name
     ));
     define_pivot(&solution.importance[key], ["with that block failed", "with that block working"], sheet);

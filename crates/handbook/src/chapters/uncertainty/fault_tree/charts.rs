@@ -15,7 +15,7 @@ pub(super) fn draw(model: &Model, analysis: &Analysis, sheet: &mut Sheet) {
         let bars = sets.iter().take(MOST_BARS + 1).map(bar).collect();
         sheet.plot(
             ranked_bars("The most probable cut sets", Axis::new("Probability"), bars, MOST_BARS)
-                .caption("Each is a least combination of events that causes the top event."),
+                .caption("Each is a combination of events that causes the top event, with none to spare."),
         );
     }
     if let Some(importance) = &analysis.importance {

@@ -89,7 +89,7 @@ fn arrange(nodes: &mut [Node]) {
 struct Drafter<'a> {
     model: &'a Model<'a>,
     nodes: &'a [Node],
-    gate_chances: &'a [Probability],
+    gate_chances: Vec<Probability>,
     /// How many routes lead from each event to the top.
     routes: Vec<usize>,
     box_width: f64,
@@ -101,11 +101,14 @@ pub(super) fn sketch(model: &Model, analysis: &Analysis) -> Sketch {
     let mut drafter = Drafter {
         model,
         nodes: &nodes,
-        gate_chances: analysis.gates.as_deref().unwrap_or_default(),
+        gate_chances: model.solved.gate_probabilities(&model.chances),
         routes: model.tree.routes_to(model.tree.top()),
         box_width: 0.0,
     };
-    let width = |node: &Node| 6.3 * drafter.subject(node).0.chars().count() as f64 + 10.0;
+    let width = |node: &Node| {
+        let letters = drafter.label(node).lines().map(|line| line.chars().count()).max();
+        6.3 * letters.unwrap_or(0) as f64 + 10.0
+    };
     drafter.box_width = nodes.iter().map(width).fold(BOX_WIDTHS.0, f64::max).min(BOX_WIDTHS.1);
 
     let mut sketch = Sketch::new("The tree")
@@ -128,16 +131,15 @@ pub(super) fn sketch(model: &Model, analysis: &Analysis) -> Sketch {
 
 impl Drafter<'_> {
     /// A box's name and probability.
-    fn subject(&self, node: &Node) -> (&str, Option<Probability>) {
-        match node.subject {
+    fn label(&self, node: &Node) -> String {
+        let (name, chance) = match node.subject {
             Some(GateInput::Event(event)) => {
-                (&self.model.input.events[event].name, Some(self.model.chances[event]))
+                (&self.model.input.events[event].name, self.model.chances[event])
             }
-            Some(GateInput::Gate(gate)) => {
-                (&self.model.input.gates[gate].name, self.gate_chances.get(gate).copied())
-            }
-            None => ("and more", None),
-        }
+            Some(GateInput::Gate(gate)) => (&self.model.input.gates[gate].name, self.gate_chances[gate]),
+            None => return "and more".into(),
+        };
+        format!("{name}\n{}", show_probability(chance, 3))
     }
 
     fn is_repeated(&self, node: &Node) -> bool {
@@ -179,13 +181,12 @@ impl Drafter<'_> {
     /// Every shape of a node, and the line that leads up from it, has the node's index as its tag.
     fn draw(&self, index: usize, sketch: &mut Sketch) {
         let node = &self.nodes[index];
-        let ((x, top), (name, chance)) = (self.anchor(node), self.subject(node));
+        let (x, top) = self.anchor(node);
         let (bottom, half) = (top - BOX_HEIGHT, SYMBOL / 2.0);
         let centre = (x, bottom - STALK - half);
         let tone = if self.is_repeated(node) { Tone::Load } else { Tone::Auto };
-        let label = chance.map_or(name.into(), |chance| format!("{name}\n{}", show_probability(chance, 3)));
         let outline = Shape::rectangle((x - self.box_width / 2.0, top), (x + self.box_width / 2.0, bottom));
-        sketch.push(outline.label(label).tone(tone).tag(index));
+        sketch.push(outline.label(self.label(node)).tone(tone).tag(index));
 
         for child in node.children.clone() {
             let (child_x, child_top) = self.anchor(&self.nodes[child]);

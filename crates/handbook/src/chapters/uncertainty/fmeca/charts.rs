@@ -39,7 +39,7 @@ fn pareto(input: &Inputs, output: &Outputs) -> Chart {
         }
         chart.push(Mark::bars_at(bars).texts(texts).label(label).tone(tone));
     }
-    chart.with(Mark::x_rule(input.priority_limit).label("Limit"))
+    chart.with(Mark::x_span(input.priority_limit, f64::INFINITY).label("Over the limit").tone(Tone::Failure))
 }
 
 fn grid(modes: &[Ranked]) -> Chart {
