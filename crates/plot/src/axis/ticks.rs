@@ -129,7 +129,8 @@ impl Finder<'_> {
             });
             let ticks: Vec<Tick> = labelled.collect();
             // Close numbers are better than too few.
-            if !finer.is_empty() && (ticks.len() < 2 || (ticks.len() < 3 && self.fit(&finer))) {
+            let may_be_finer = axis.scale != Scale::Linear || self.fit(&finer);
+            if !finer.is_empty() && (ticks.len() < 2 || (ticks.len() < 3 && may_be_finer)) {
                 break;
             }
             if step >= least_step * 0.999 && self.fit(&ticks) {
@@ -184,6 +185,11 @@ impl Finder<'_> {
                     }
                 }
             }
+        }
+        if major.len() < 2 {
+            return self.thinned(
+                [1.0, 2.0, 5.0].into_iter().flat_map(|multiple| ticks(1, &[multiple], true)).collect(),
+            );
         }
         if stride == 1 && decade >= 9.0 * MINOR_GAP {
             major.extend(ticks(1, &[2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0], false));
@@ -273,6 +279,7 @@ mod tests {
     fn log_axes_have_ticks_at_any_width() {
         let log = |low, high| labels(Axis::new("x").log().range(low, high), 200.0);
         assert_eq!(log(300.0, 700.0), "300, 400, 500, 600, 700");
+        assert_eq!(labels(Axis::new("x").log().range(1.2, 60.0), 60.0), "2, 10, 50");
         assert_eq!(log(1.0, 100.0), "1, 2, 5, 10, 20, 50, 100");
         assert_eq!(log(1e-30, 1.0), "10⁻³⁰, 10⁻²⁵, 10⁻²⁰, 10⁻¹⁵, 10⁻¹⁰, 10⁻⁵, 1");
         assert_eq!(log(1e-300, 1e-100), "10⁻³⁰⁰, 10⁻²⁵⁰, 10⁻²⁰⁰, 10⁻¹⁵⁰, 10⁻¹⁰⁰");

@@ -37,6 +37,8 @@ fn fit(extent: &mut Extent, chart: &Chart, which: Which) {
             MarkKind::Bars if is_x == lies_sideways(chart) => {
                 for bar in &bars {
                     extent.include(&[bar.base, bar.end], true);
+                    // On a log axis zero has no place, and the shortest bar would otherwise be a sliver.
+                    extent.include(&[bar.base.midpoint(bar.end)], false);
                 }
                 extent.include(&mark.low, true);
                 extent.include(&mark.high, true);

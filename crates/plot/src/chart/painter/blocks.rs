@@ -65,8 +65,8 @@ impl Painter<'_> {
             }
             let block =
                 Block::wrap(&bar.text(mark, index, &ruler.axis), VALUE_SIZE, frame.area.width() / 2.0, 2);
-            all_fit &=
-                if sideways { thickness >= VALUE_SIZE - 2.0 } else { block.width() <= thickness * 1.3 };
+            let room = if bar.lane.1 > 1 { thickness } else { 1.3 * thickness };
+            all_fit &= if sideways { thickness >= VALUE_SIZE - 2.0 } else { block.width() <= room };
             // Figures have no descenders, so those of neighbouring bars may stand close.
             let size = (block.width(), block.height() - if sideways { 0.4 * VALUE_SIZE } else { 0.0 });
             let place = |at, way, gap| Rect::beside(frame.area.nearest(at), way, gap, size);

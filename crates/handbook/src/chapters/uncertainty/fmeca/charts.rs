@@ -26,7 +26,7 @@ fn pareto(input: &Inputs, output: &Outputs) -> Chart {
     rows.truncate(MOST_BARS);
     let names = Axis::categories(rows.iter().map(|&row| input.modes[row].title()));
     let mut chart = Chart::new(title, Axis::new("Risk priority number"), names)
-        .caption("In brackets is the share of the total that this mode and those above it hold.");
+        .caption("The shading starts at the priority limit. In brackets is the share of the total that this mode and those above it hold.");
     for (flagged, label, tone) in [(true, "Flagged", Tone::Failure), (false, "Not flagged", Tone::Muted)] {
         let (mut bars, mut texts, mut so_far) = (Vec::new(), Vec::new(), 0);
         for (place, mode) in rows.iter().map(|&row| &output.results[row]).enumerate() {
@@ -39,7 +39,7 @@ fn pareto(input: &Inputs, output: &Outputs) -> Chart {
         }
         chart.push(Mark::bars_at(bars).texts(texts).label(label).tone(tone));
     }
-    chart.with(Mark::x_span(input.priority_limit, f64::INFINITY).label("Over the limit").tone(Tone::Failure))
+    chart.with(Mark::x_span(input.priority_limit, f64::INFINITY).tone(Tone::Failure))
 }
 
 fn grid(modes: &[Ranked]) -> Chart {
