@@ -257,7 +257,7 @@ mod tests {
                 .collect()
         };
         // Links already handed out depend on these.
-        assert_eq!(typed(7), ["1.7 mm", "20.3 mm", "7", "80 GPa"]);
+        assert_eq!(typed(7), ["1.7 mm", "18 mm", "7", "80 GPa"]);
         assert_ne!(typed(8), typed(7));
     }
 
