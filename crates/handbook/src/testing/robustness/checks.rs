@@ -13,10 +13,12 @@ use crate::testing::cases;
 
 /// How Rust and the formatter of numbers spell what is not a number.
 const NOT_NUMBERS: [&str; 3] = ["NaN", "inf", "undefined"];
+/// As the page asks: a table of half a million rows is not handed over whole.
+const OPTIONS: Options = Options { only: None, units: None, rows: Some(200) };
 const SUM_TOLERANCE: f64 = 1e-9;
 
 pub(super) fn check(spec: &CalculatorSpec, trial: &Trial) -> Result<(), String> {
-    let report = evaluate(&spec.id, &trial.inputs, &Options::default());
+    let report = evaluate(&spec.id, &trial.inputs, &OPTIONS);
     if report.ok {
         numbers_are_finite(&report)?;
         probabilities_are_sound(spec, &trial.inputs)?;
@@ -31,8 +33,7 @@ pub(super) fn check(spec: &CalculatorSpec, trial: &Trial) -> Result<(), String> 
         Demand::Nothing | Demand::Refusal => Ok(()),
         Demand::TrueWorking => cases::working_faults(&spec.id, &trial.inputs).pop().map_or(Ok(()), Err),
         Demand::SameAnswerAs(inputs) => {
-            let before =
-                evaluate(&spec.id, inputs, &Options::default()).outputs.ok_or("the case is refused")?;
+            let before = evaluate(&spec.id, inputs, &OPTIONS).outputs.ok_or("the case is refused")?;
             other_units::compare(
                 before,
                 report.outputs.ok_or_else(|| format!("refused: {:?}", report.errors))?,
