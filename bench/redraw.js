@@ -31,7 +31,7 @@ function watchPage() {
       super.terminate();
     }
   };
-  const isResult = ({ target }) => (target.closest ? target : target.parentElement)?.closest("figure svg, [data-output]") ?? target.closest?.("figure");
+  const isResult = ({ target }) => (target.closest ? target : target.parentElement)?.closest("figure, [data-output]");
   new MutationObserver((changes) => {
     if (!changes.some(isResult)) return;
     // Asking for a size makes the browser work out styles and layout now, within the time.
@@ -45,6 +45,8 @@ function watchPage() {
     action();
     while (unanswered.size || performance.now() - activeAt < QUIET_MS) {
       await new Promise((resolve) => setTimeout(resolve, QUIET_MS / 2));
+      // Work that the page has put off until its next frame must be seen, however late that comes.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     }
     return drawnAt - start;
   };

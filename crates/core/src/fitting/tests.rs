@@ -155,7 +155,7 @@ fn a_complete_normal_sample_has_closed_forms() {
 
 #[test]
 fn very_short_intervals_fit_as_the_failures_in_them_do() {
-    let times = [21e8, 23e8, 25e8, 27e8, 30e8, 33e8, 37e8, 44e8, 58e8];
+    let times = [21e8, 27e8, 30e8, 33e8, 35e8, 38e8, 42e8, 47e8, 55e8];
     let exact: Sample = times.iter().map(|&time| (Failed(time), 1.0)).collect();
     let short: Sample =
         times.iter().map(|&time| (Interval { start: time - 1.0, end: time + 1.0 }, 1.0)).collect();

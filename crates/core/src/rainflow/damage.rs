@@ -115,7 +115,7 @@ impl DamageSum {
 pub(super) struct PowerMean {
     exponent: f64,
     /// The exponent, where it is whole: a few products are then far quicker than a power.
-    whole_exponent: Option<i32>,
+    whole_exponent: Option<u32>,
     pub total_count: f64,
     largest: f64,
     /// `Σ n (a/largest)ᵐ`, which cannot overflow as `Σ n aᵐ` does.
@@ -125,7 +125,7 @@ pub(super) struct PowerMean {
 impl PowerMean {
     /// An empty mean with the exponent `m > 0`. An infinite one gives the largest amplitude.
     pub fn new(exponent: f64) -> Self {
-        let whole_exponent = (exponent.fract() == 0.0 && exponent < 100.0).then_some(exponent as i32);
+        let whole_exponent = (exponent.fract() == 0.0 && exponent < 100.0).then_some(exponent as u32);
         Self { exponent, whole_exponent, total_count: 0.0, largest: 0.0, scaled_sum: 0.0 }
     }
 
@@ -139,7 +139,9 @@ impl PowerMean {
         if amplitude > 0.0 {
             let ratio = amplitude / self.largest;
             self.scaled_sum += count
-                * self.whole_exponent.map_or_else(|| ratio.powf(self.exponent), |whole| ratio.powi(whole));
+                * self
+                    .whole_exponent
+                    .map_or_else(|| ratio.powf(self.exponent), |whole| whole_power(ratio, whole));
         }
     }
 
@@ -150,6 +152,18 @@ impl PowerMean {
         }
         self.largest * (self.scaled_sum / self.total_count).powf(self.exponent.recip())
     }
+}
+
+/// As `powi`, which in WebAssembly is a call that costs more than its products.
+fn whole_power(mut base: f64, mut exponent: u32) -> f64 {
+    let mut power = 1.0;
+    while exponent > 0 {
+        if exponent % 2 == 1 {
+            power *= base;
+        }
+        (base, exponent) = (base * base, exponent / 2);
+    }
+    power
 }
 
 #[cfg(test)]

@@ -26,7 +26,8 @@ impl MeanCorrection {
     /// The equivalent amplitude, or `None` where the mean reaches the strength that the rule uses.
     pub fn equivalent_amplitude(&self, cycle: &Cycle) -> Option<f64> {
         let amplitude = cycle.amplitude();
-        let tension = cycle.mean.max(0.0);
+        // As `max(mean, 0)`, but with no branch on a sign that cannot be predicted.
+        let tension = 0.5 * cycle.mean + 0.5 * cycle.mean.abs();
         let share_used = match *self {
             Self::None => return Some(amplitude),
             Self::SmithWatsonTopper => return Some((amplitude * (cycle.mean + amplitude).max(0.0)).sqrt()),

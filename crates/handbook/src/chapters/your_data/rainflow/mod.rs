@@ -195,7 +195,7 @@ impl Rules {
                 "The loads are too large to compute with. Check them and their unit.",
             ));
         }
-        let highest = Cycle { range: 0.0, mean: totals.highest_mean, count: 1.0 };
+        let highest = Cycle { range: 0.0, mean: totals.highest_mean.max(0.0), count: 1.0 };
         let strength = match self.correction {
             _ if self.correction.equivalent_amplitude(&highest).is_some() => return Ok(()),
             MeanCorrection::Soderberg { .. } => Inputs::yield_strength,
