@@ -6,7 +6,7 @@ use shay_units::Unit;
 
 use crate::calculation::Calculation;
 use crate::datum::Datum;
-use crate::declare::{Output, OutputName, Path};
+use crate::declare::{Output, OutputName, OutputPhrase, Path};
 use crate::experiment::Experiment;
 use crate::formula::Draft;
 use crate::message::Message;
@@ -104,7 +104,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Names a value for the working and for messages. `spec` is as for an output.
-    pub fn define(&mut self, name: &str, label: &str, spec: OutputSpec, value: impl Output) {
+    pub fn define(&mut self, name: &str, label: &str, spec: OutputPhrase, value: impl Output) {
         let mut data = Vec::new();
         value.give(&mut data);
         self.define_datum(name, label, spec, data.pop().unwrap_or_default());
@@ -115,8 +115,8 @@ impl<'a> Sheet<'a> {
         self.written.locals.iter().any(|local| local.spec.name == name)
     }
 
-    fn define_datum(&mut self, name: &str, label: &str, spec: OutputSpec, datum: Datum) {
-        let spec = OutputSpec { name: name.into(), label: label.into(), ..spec };
+    fn define_datum(&mut self, name: &str, label: &str, spec: OutputPhrase, datum: Datum) {
+        let spec = OutputSpec { name: name.into(), label: label.into(), ..spec.into_spec() };
         self.written.locals.push(Local { spec, datum });
     }
 

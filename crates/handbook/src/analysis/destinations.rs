@@ -2,7 +2,8 @@
 
 use shay_schema::analysis::{Commentary, Destination, DestinationOptions, Destinations};
 use shay_schema::{
-    Calculation as Draft, CalculatorSpec, InputKind, OutputKind, OutputSpec, Problem, Record, Value,
+    Calculation as Draft, CalculatorSpec, InputKind, InputSpec, OutputKind, OutputSpec, Problem, Record,
+    Value,
 };
 use shay_units::{Unit, format_input};
 

@@ -7,7 +7,7 @@ use shay_core::Probability;
 use shay_core::distribution::Distribution;
 use shay_schema::InputSpec;
 
-use super::label_and_help;
+use super::{InputPhrase, Variant, label_and_help, options};
 use crate::datum::{Datum, Variable};
 
 /// A long array of numbers, shared rather than copied.
@@ -31,25 +31,38 @@ pub(crate) trait InputRecord: Sized {
     fn from_data(data: &mut Iter<Datum>) -> Option<Self>;
 }
 
+#[inline(never)]
 pub(crate) fn declare_input<T: Input>(
     name: &str,
     doc: &str,
-    mut spec: InputSpec,
+    phrase: InputPhrase,
     specs: &mut Vec<InputSpec>,
 ) {
-    name_and_check(name, doc, T::MAY_BE_ABSENT, &mut spec);
-    T::declare(spec, specs);
+    T::declare(named(name, doc, T::MAY_BE_ABSENT, phrase), specs);
 }
 
-fn name_and_check(name: &str, doc: &str, may_be_absent: bool, spec: &mut InputSpec) {
+#[inline(never)]
+pub(crate) fn declare_choice(spec: InputSpec, variants: &[Variant], specs: &mut Vec<InputSpec>) {
+    specs.push(InputSpec { options: options(variants), ..spec });
+}
+
+#[inline(never)]
+fn declare_table(spec: InputSpec, columns: Vec<InputSpec>, specs: &mut Vec<InputSpec>) {
+    specs.push(InputSpec { columns, ..spec });
+}
+
+#[inline(never)]
+fn named(name: &str, doc: &str, may_be_absent: bool, phrase: InputPhrase) -> InputSpec {
+    let mut spec = phrase.into_spec();
     let is_group =
-        *spec == InputSpec { heading: spec.heading.clone(), rare: spec.rare, ..InputSpec::default() };
+        spec == InputSpec { heading: spec.heading.clone(), rare: spec.rare, ..InputSpec::default() };
     let always_given =
         (spec.required || spec.default.is_some()) && spec.when.is_none() && spec.with.is_none();
     debug_assert!(may_be_absent || always_given || is_group, "`{name}` may be absent: make it an Option");
     // A field that is named by a keyword, such as `type`, is written `r#type`.
     spec.name = name.trim_start_matches("r#").into();
     (spec.label, spec.help) = label_and_help(doc);
+    spec
 }
 
 /// Optional; or, where `when` or `with` limits it, needed whenever it applies.
@@ -94,7 +107,7 @@ impl<Row: InputRecord> Input for Vec<Row> {
     const MAY_BE_ABSENT: bool = true;
 
     fn declare(spec: InputSpec, specs: &mut Vec<InputSpec>) {
-        specs.push(InputSpec { columns: Row::specs(), ..spec });
+        declare_table(spec, Row::specs(), specs);
     }
 
     fn take(data: &mut Iter<Datum>) -> Option<Self> {

@@ -75,19 +75,16 @@ macro_rules! choice {
         #[allow(dead_code, reason = "used as needed")]
         impl $choice {
             pub const ALL: &[Self] = &[$(Self::$variant),+];
+            const VARIANTS: &[$crate::declare::Variant] = &[$(($value, $label, &[$($alias),*])),+];
 
             pub fn label(self) -> &'static str {
-                [$($label),+][self as usize].trim()
-            }
-
-            fn options() -> Vec<shay_schema::Choice> {
-                vec![$(shay_schema::Choice::new($value, $label.trim(), &[$($alias),*])),+]
+                Self::VARIANTS[self as usize].1.trim()
             }
         }
 
         impl $crate::declare::Input for $choice {
             fn declare(spec: shay_schema::InputSpec, specs: &mut Vec<shay_schema::InputSpec>) {
-                specs.push(shay_schema::InputSpec { options: Self::options(), ..spec });
+                $crate::declare::declare_choice(spec, Self::VARIANTS, specs);
             }
 
             fn take(data: &mut std::slice::Iter<$crate::datum::Datum>) -> Option<Self> {
@@ -102,7 +99,7 @@ macro_rules! choice {
             const KIND: shay_schema::OutputKind = shay_schema::OutputKind::Text;
 
             fn declare(spec: shay_schema::OutputSpec, specs: &mut Vec<shay_schema::OutputSpec>) {
-                specs.push(shay_schema::OutputSpec { options: Self::options(), ..spec });
+                $crate::declare::declare_output_choice(spec, Self::VARIANTS, specs);
             }
 
             fn give(self, data: &mut Vec<$crate::datum::Datum>) {

@@ -4,7 +4,7 @@ use shay_core::Probability;
 use shay_schema::{OutputKind, OutputSpec};
 use shay_units::Unit;
 
-use super::label_and_help;
+use super::{OutputPhrase, Variant, label_and_help, options};
 use crate::datum::{Datum, Table, Variable};
 
 pub(crate) trait Output {
@@ -27,20 +27,30 @@ pub(crate) trait OutputRecord {
     fn into_data(self, data: &mut Vec<Datum>);
 }
 
+#[inline(never)]
 pub(crate) fn declare_output<T: Output>(
     name: &str,
     doc: &str,
-    mut spec: OutputSpec,
+    phrase: OutputPhrase,
     specs: &mut Vec<OutputSpec>,
 ) {
-    name_and_kind(name, doc, T::KIND, &mut spec);
-    T::declare(spec, specs);
+    T::declare(named(name, doc, T::KIND, phrase), specs);
 }
 
-fn name_and_kind(name: &str, doc: &str, kind: OutputKind, spec: &mut OutputSpec) {
-    spec.name = name.into();
-    spec.kind = kind;
-    (spec.label, spec.help) = label_and_help(doc);
+#[inline(never)]
+pub(crate) fn declare_output_choice(spec: OutputSpec, variants: &[Variant], specs: &mut Vec<OutputSpec>) {
+    specs.push(OutputSpec { options: options(variants), ..spec });
+}
+
+#[inline(never)]
+fn declare_table(spec: OutputSpec, columns: Vec<OutputSpec>, specs: &mut Vec<OutputSpec>) {
+    specs.push(OutputSpec { columns, ..spec });
+}
+
+#[inline(never)]
+fn named(name: &str, doc: &str, kind: OutputKind, phrase: OutputPhrase) -> OutputSpec {
+    let (label, help) = label_and_help(doc);
+    OutputSpec { name: name.into(), kind, label, help, ..phrase.into_spec() }
 }
 
 impl<T: Output> Output for Option<T> {
@@ -77,7 +87,7 @@ impl<Row: OutputRecord> Output for Vec<Row> {
     const KIND: OutputKind = OutputKind::Table;
 
     fn declare(spec: OutputSpec, specs: &mut Vec<OutputSpec>) {
-        specs.push(OutputSpec { columns: Row::specs(), ..spec });
+        declare_table(spec, Row::specs(), specs);
     }
 
     fn give(self, data: &mut Vec<Datum>) {

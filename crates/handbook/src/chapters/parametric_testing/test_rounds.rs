@@ -17,7 +17,7 @@ inputs! {
         /// At the failure, or when the unit was taken off.
         cycles: f64 = number().symbol("t").aliases(&["life", "time", "cycles to failure"]),
         /// Failed
-        failed: Option<bool> = InputSpec::of_kind(shay_schema::InputKind::Flag).aliases(&["state"]),
+        failed: Option<bool> = InputPhrase::new(shay_schema::InputSpec::of_kind(shay_schema::InputKind::Flag)).aliases(&["state"]),
         /// Count
         count: f64 = count().at_most(1e9).symbol("w").or(1.0).aliases(&["quantity", "qty", "units", "number", "n"]),
     }

@@ -52,15 +52,15 @@ impl MaterialChoice {
     }
 }
 
-pub(super) fn elastic_modulus() -> InputSpec {
+pub(super) fn elastic_modulus() -> InputPhrase {
     modulus("E", Material::elastic_modulus).aliases(&["modulus", "young's modulus"])
 }
 
-pub(super) fn shear_modulus() -> InputSpec {
+pub(super) fn shear_modulus() -> InputPhrase {
     modulus("G", Material::shear_modulus)
 }
 
-fn modulus(symbol: &str, typical: fn(Material) -> f64) -> InputSpec {
+fn modulus(symbol: &str, typical: fn(Material) -> f64) -> InputPhrase {
     MaterialChoice::ALL.iter().fold(quantity(Modulus).symbol(symbol), |spec, choice| {
         spec.preset(choice.label(), format!("{} GPa", typical(choice.material()) / 1e9))
     })

@@ -40,7 +40,7 @@ inputs! {
     }
 }
 
-pub(super) fn data_table() -> InputSpec {
+pub(super) fn data_table() -> InputPhrase {
     table().rows(1, MOST_ROWS)
 }
 

@@ -65,7 +65,7 @@ inputs! {
     }
 }
 
-fn tolerance(measure: Measure, symbol: &str) -> InputSpec {
+fn tolerance(measure: Measure, symbol: &str) -> InputPhrase {
     quantity(measure).at_least(0.0).or(0.0).symbol(symbol)
 }
 

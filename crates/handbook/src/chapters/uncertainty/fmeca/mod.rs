@@ -45,7 +45,7 @@ inputs! {
     }
 }
 
-fn rating() -> InputSpec {
+fn rating() -> InputPhrase {
     count().at_most(10.0)
 }
 
