@@ -68,7 +68,15 @@ fn clippy(folders: &Folders) -> Result<()> {
     rust::ensure_component("clippy", "clippy")?;
     let lint = ["clippy", "--workspace", "--all-targets", "--keep-going", "--", "--deny", "warnings"];
     folders.command("cargo").args(lint).run()?;
-    let lint = ["clippy", FUZZ_TARGETS, "--no-default-features", "--", "--deny", "warnings"];
+    let lint = [
+        "clippy",
+        FUZZ_TARGETS,
+        "--no-default-features",
+        "--features=calculators",
+        "--",
+        "--deny",
+        "warnings",
+    ];
     folders.command("cargo").args(lint).run()
 }
 
