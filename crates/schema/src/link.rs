@@ -52,6 +52,10 @@ pub fn write(calculation: &Calculation) -> Option<String> {
     let pairs: Vec<_> =
         pairs.map(|(name, value)| format!("{}={}", escape(name), escape(&spell(value)))).collect();
     let mut query = pairs.join("&");
+    // An extra of that name, from a mangled link, must not pass for a packed query.
+    if query.starts_with(PACKED) {
+        query.replace_range(..1, "%5F");
+    }
     if query.len() > MAX_QUERY_LENGTH || pairs.len() > MAX_PARAMETERS {
         return None;
     }

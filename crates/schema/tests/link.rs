@@ -86,3 +86,10 @@ fn a_link_that_unpacks_to_too_much_is_refused() {
     assert!(opened.calculation.inputs.is_empty());
     assert!(opened.problems[0].contains("more than 1 MB"));
 }
+
+#[test]
+fn an_extra_named_like_the_packed_query_is_read_back() {
+    let first = link::read("#/beam?blank&_z=1").calculation;
+    let again = link::read(&link::write(&first).unwrap());
+    assert_eq!((again.calculation.extras, again.problems.len()), (first.extras, 0));
+}
