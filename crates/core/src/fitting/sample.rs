@@ -80,7 +80,8 @@ impl Sample {
 
     /// Every row with its count, by kind.
     pub fn observations(&self) -> impl Iterator<Item = (Observation, f64)> {
-        let kinds: [(_, fn(f64) -> Observation); 3] = [
+        type Kind = fn(f64) -> Observation;
+        let kinds: [(_, Kind); 3] = [
             (&self.failed, Observation::Failed),
             (&self.suspended, Observation::Suspended),
             (&self.left_censored, Observation::LeftCensored),

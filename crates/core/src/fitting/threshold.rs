@@ -96,7 +96,7 @@ impl ThresholdProfile<'_> {
     }
 
     /// Where the slope dips towards zero between steps, looks for a crossing that the steps missed.
-    fn add_hidden_turns(&self, stations: &mut Vec<Station>) {
+    fn add_hidden_turns(&self, stations: &mut [Station]) {
         for index in (1..stations.len().saturating_sub(1)).rev() {
             let sign = stations[index].slope.signum();
             let [before, here, after] = [index - 1, index, index + 1].map(|at| sign * stations[at].slope);

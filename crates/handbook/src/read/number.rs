@@ -92,7 +92,7 @@ fn zero_needs_no_unit(measure: Measure) -> bool {
 fn bare(spec: &InputSpec, measured: Measured, number: f64) -> Result<f64, String> {
     match measured {
         Measured::Fixed(measure)
-            if !measure.si_unit().is_empty() && !(number == 0.0 && zero_needs_no_unit(measure)) =>
+            if !(measure.si_unit().is_empty() || (number == 0.0 && zero_needs_no_unit(measure))) =>
         {
             Err(format!("{} needs a unit. Enter {}.", spec.label, in_words(measure)))
         }

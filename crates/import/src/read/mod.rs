@@ -176,7 +176,8 @@ impl Reader<'_> {
         let Some(split) = &self.plan.split else { return self.push(row, None) };
         for &(column, state) in &split.columns {
             let cell = row.get(column);
-            if !cell.is_empty() && !(split.is_of_counts && cell == "0") {
+            let is_nothing = cell.is_empty() || (split.is_of_counts && cell == "0");
+            if !is_nothing {
                 self.push(row, Some((split.field, column, state)))?;
             }
         }

@@ -43,7 +43,7 @@ outputs! {
 }
 
 pub(super) enum Estimator {
-    Likelihood(Fit, Confidence),
+    Likelihood(Box<Fit>, Confidence),
     Regression(RankRegression),
     /// With the confidence in each bound.
     KnownShape(Weibayes, Probability),
@@ -70,7 +70,7 @@ impl Estimator {
                 let ranking = ranks.then(|| rank(sample, chosen.as_ref(), sheet));
                 let fit =
                     chosen.or_else(|| ranking.as_ref()?.first().cloned()).ok_or_else(|| no_best(sample))?;
-                return Ok((Self::Likelihood(fit, confidence()?), ranking));
+                return Ok((Self::Likelihood(Box::new(fit), confidence()?), ranking));
             }
             _ if input.family != FamilyWanted::Weibull => {
                 let message = "This method is for the two-parameter Weibull only. Choose that family, or use maximum likelihood.";
