@@ -23,6 +23,8 @@ pub struct Form {
     pub importance: Vec<f64>,
     /// The design point lies on a kink of `min`, `max` or `abs`.
     pub is_on_kink: bool,
+    /// Nearer than the design point, the margin changes sign without passing through zero, as at a divisor of 0.
+    pub has_nearer_pole: bool,
 }
 
 impl Form {
@@ -61,6 +63,7 @@ impl LimitState<'_> {
         let sign = if at_origin < 0.0 { -1.0 } else { 1.0 };
         let gradient = self.tangent(&origin, 1.0).plane.gradient;
         let slope = norm(&gradient);
+        let mut has_nearer_pole = false;
         // So near the origin, the surface is a plane to within the search's tolerance.
         let (index, points, direction) = if slope.is_normal() && at_origin.abs() < 1e-9 * slope {
             let (index, direction) = (at_origin / slope, scaled(&gradient, -slope.recip()));
@@ -68,11 +71,12 @@ impl LimitState<'_> {
         } else if at_origin == 0.0 {
             return Err(Failure::NotConverged);
         } else {
-            let points = self.nearest_points(sign, &scaled(&gradient, -sign))?;
+            let points;
+            (points, has_nearer_pole) = self.nearest_points(sign, &scaled(&gradient, -sign))?;
             (sign * norm(&points[0]), points.clone(), points[0].clone())
         };
         let is_on_kink = self.is_on_kink(&points[0]);
-        Ok(Form { index, importance: self.importance(&direction), is_on_kink, points })
+        Ok(Form { index, importance: self.importance(&direction), is_on_kink, has_nearer_pole, points })
     }
 
     /// # Errors
@@ -94,26 +98,43 @@ impl LimitState<'_> {
         Ok(Sorm { failure: if form.index < 0.0 { tail.complement() } else { tail }, curvatures })
     }
 
-    fn nearest_points(&self, sign: f64, downhill: &[f64]) -> Result<Vec<Vec<f64>>, Failure> {
+    /// [`Form::points`] and [`Form::has_nearer_pole`].
+    fn nearest_points(&self, sign: f64, downhill: &[f64]) -> Result<(Vec<Vec<f64>>, bool), Failure> {
         /// Where a ray meets no failure, its search starts this far out.
         const BLIND_START: f64 = 2.0;
-        let mut found: Vec<Vec<f64>> = Vec::new();
-        let mut nearest_crossing = f64::INFINITY;
+        /// A mode's search starts this far from the origin, where its gradient may vanish.
+        const MODE_START: f64 = 0.1;
+        let (mut found, mut crossings) = (Vec::new(), Vec::new());
         self.search_from(vec![0.0; downhill.len()], sign, &mut found);
         for direction in directions(downhill) {
             let crossing = self.crossing_along(&direction, sign);
-            nearest_crossing = nearest_crossing.min(crossing.unwrap_or(f64::INFINITY));
+            crossings.extend(crossing.map(|radius| scaled(&direction, radius)));
             self.search_from(scaled(&direction, crossing.unwrap_or(BLIND_START)), sign, &mut found);
         }
+        // A mode whose margin is large but steep is hidden from a search that follows the least margin.
+        let start = scaled(&Stream::new(0).direction(downhill.len()), MODE_START);
+        self.for_each_mode(sign, &mut |mode| {
+            if let Some(point) = mode.descend(start.clone(), sign) {
+                self.search_from(point, sign, &mut found);
+            }
+        });
         self.drop_saddles(sign, &mut found);
 
         let least = least_radius(&found);
         let slack = 100.0 * self.tolerance() * least.max(1.0);
-        match (found.is_empty(), nearest_crossing.is_finite()) {
-            (true, false) => return Err(Failure::NoCrossing),
-            _ if found.is_empty() || nearest_crossing < least - slack => return Err(Failure::NotConverged),
-            _ => found.retain(|point| norm(point) <= least + RIVAL_RANGE),
+        if found.is_empty() {
+            return Err(if crossings.is_empty() { Failure::NoCrossing } else { Failure::NotConverged });
         }
+        crossings.retain(|crossing| norm(crossing) < least - slack);
+        // Just past a zero the margin is still falling. Just past a pole it is coming back.
+        let is_pole = |crossing: &Vec<f64>| {
+            matches!(self.margin, Margin::Formula(_))
+                && dot(&self.tangent(crossing, sign).plane.gradient, crossing) > 0.0
+        };
+        if !crossings.iter().all(is_pole) {
+            return Err(Failure::NotConverged);
+        }
+        found.retain(|point| norm(point) <= least + RIVAL_RANGE);
         let comes_before = |a: &[f64], b: &[f64]| {
             a.iter().zip(b).find(|(a, b)| (*a - *b).abs() > SAME_POINT / 10.0).is_some_and(|(a, b)| a > b)
         };
@@ -122,7 +143,7 @@ impl LimitState<'_> {
         found.swap(0, first.unwrap_or(0));
         // Rounding would leave a trace in the coordinates that play no part.
         found[0].iter_mut().filter(|u| u.abs() < self.tolerance() * least).for_each(|u| *u = 0.0);
-        Ok(found)
+        Ok((found, !crossings.is_empty()))
     }
 
     fn search_from(&self, start: Vec<f64>, sign: f64, found: &mut Vec<Vec<f64>>) {

@@ -46,10 +46,19 @@ impl LimitState<'_> {
                 // The number of levels is not known beforehand, so each takes a quarter of what is left.
                 (sampling.progress)(1.0 - 0.75_f64.powf(number as f64 + state as f64 / CHAIN as f64));
             }
-            let threshold = level.threshold();
+            let mut threshold = level.threshold();
             let is_last = threshold <= 0.0;
+            // Where the margin is flat, no threshold keeps just a tenth: step below it, and count what is kept.
+            let is_flat = !is_last && level.is_flat_at(threshold);
+            if is_flat && level.margins.iter().any(|&margin| margin < threshold) {
+                threshold = threshold.next_down();
+            }
             let counts = |margin: f64| if is_last { margin < 0.0 } else { margin <= threshold };
-            let hits = if is_last { level.margins.iter().filter(|&&g| counts(g)).count() } else { chains };
+            let hits = if is_last || is_flat {
+                level.margins.iter().filter(|&&g| counts(g)).count()
+            } else {
+                chains
+            };
             let share = hits as f64 / count as f64;
             if 0.0 < share && share < 1.0 {
                 let correlation = if bound.is_some() { level.correlation(&counts) } else { 0.0 };
@@ -120,7 +129,14 @@ impl Level {
         if next.is_finite() { last.midpoint(next) } else { last }
     }
 
-    /// Moves the lowest tenth to the front, where the chains start.
+    /// Whether different points have this margin, and not just one that a chain has repeated.
+    fn is_flat_at(&self, margin: f64) -> bool {
+        let mut tied = (0..self.margins.len()).filter(|&at| self.margins[at] == margin);
+        tied.next()
+            .is_some_and(|first| tied.any(|at| self.points[at * self.size] != self.points[first * self.size]))
+    }
+
+    /// Moves the lowest tenth to the front, where the chains start. Too few are used over again.
     fn gather_seeds(&mut self, threshold: f64) {
         let mut ties = self.chains.saturating_sub(self.margins.iter().filter(|&&g| g < threshold).count());
         let mut gathered = 0;
@@ -131,6 +147,7 @@ impl Level {
                 (gathered, ties) = (gathered + 1, ties - usize::from(is_wanted_tie));
             }
         }
+        (gathered..self.chains).for_each(|at| self.copy(at - gathered, at));
     }
 
     /// `2 Σ (1 − k/10) ρₖ`, where `ρₖ` is the correlation of being counted, `k` states apart.

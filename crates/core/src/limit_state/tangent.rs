@@ -39,6 +39,38 @@ impl LimitState<'_> {
         Tangent { plane, kinked: formula.is_ridge.contains(&true).then_some((formula, self.space, slopes)) }
     }
 
+    /// The margin of each mode of failure on its own: the formula held to one operand of a `min`, or of
+    /// whatever else lets any one branch fail the part.
+    pub(super) fn for_each_mode(&self, sign: f64, visit: &mut dyn FnMut(&LimitState)) {
+        const MOST_MODES: usize = 200;
+        let Margin::Formula(formula) = self.margin else { return };
+        let medians = self.space.values_at(&vec![0.0; self.space.dimensions()]);
+        let is_ridge = Linearised::new(formula, &medians, sign).is_ridge;
+        let choices = |index: usize| match formula.operations[index] {
+            Operation::Binary(Binary::Min | Binary::Max, a, b) if !is_ridge[index] => Some([a, b]),
+            _ => None,
+        };
+        let modes = (0..is_ridge.len()).filter_map(choices).flatten().filter(|&term| choices(term).is_none());
+        for mut term in modes.take(MOST_MODES) {
+            let mut mode = formula.clone();
+            for (index, operation) in mode.operations.iter_mut().enumerate() {
+                match operation {
+                    Operation::Unary(_, a) if *a == term => term = index,
+                    Operation::Binary(_, a, b) if *a == term || *b == term => {
+                        if choices(index).is_some() {
+                            (*a, *b) = (term, term);
+                        }
+                        term = index;
+                    }
+                    _ => {}
+                }
+            }
+            let state = LimitState::of_formula(self.space, &mode);
+            visit(&state);
+            self.count(state.evaluations() as usize);
+        }
+    }
+
     fn plane_by_differences(&self, u: &[f64], sign: f64) -> Plane {
         const STEP: f64 = 1e-3;
         let slope = |coordinate: usize| {
@@ -128,7 +160,10 @@ impl<'a> Linearised<'a> {
                 Operation::Constant(_) => {}
                 Operation::Variable(variable) => plane.gradient[variable] += weight,
                 Operation::Unary(_, a) => weights[a] = weight * by_a,
-                Operation::Binary(_, a, b) => (weights[a], weights[b]) = (weight * by_a, weight * by_b),
+                Operation::Binary(_, a, b) => {
+                    weights[a] += weight * by_a;
+                    weights[b] += weight * by_b;
+                }
             }
         }
         plane

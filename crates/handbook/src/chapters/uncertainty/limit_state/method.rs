@@ -104,6 +104,10 @@ impl Analysis {
         if form.is_on_kink {
             sheet.warn(say!("The design point lies on a kink of min, max or abs. {}", advice));
         }
+        sheet.warn_if(
+            form.has_nearer_pole,
+            "Nearer than the design point, the margin jumps across zero, as it does where a divisor changes sign. This result leaves that region out. Multiply the divisor out, or check by Monte Carlo.",
+        );
         let tail =
             |failure: Probability| if form.index < 0.0 { failure.complement().ln() } else { failure.ln() };
         sheet.warn_if(

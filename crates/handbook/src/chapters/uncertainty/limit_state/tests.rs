@@ -99,3 +99,32 @@ fn warns_when_the_answer_is_in_doubt() {
     assert!(by("importance-sampling", "x + y - 6").warns("negative"));
     assert!(by("form", "3 - x").warns("does not use “y”"));
 }
+
+#[test]
+fn a_steep_mode_is_not_hidden_by_a_gentle_one() {
+    let island = "100*((x + 2)^2 + (y - 2)^2 - 0.04)";
+    let nearest = 8.0_f64.sqrt() - 0.2;
+    for (expression, index) in [
+        (format!("min(4 - x, {island})"), nearest),
+        (format!("2 * min(5 + y, min({island}, 4 - x), 6 - y)"), nearest),
+        (format!("max(x - 4, -{island})"), -nearest),
+    ] {
+        assert!((by("form", &expression).si("reliability_index") - index).abs() < 1e-8, "{expression}");
+    }
+}
+
+#[test]
+fn a_divisor_that_can_be_zero_leaves_the_design_point_and_a_warning() {
+    let ratio = by("form", "(10 + x) / (3 + 2*y) - 1");
+    assert!((ratio.si("reliability_index") - 7.0 / 5.0_f64.sqrt()).abs() < 1e-8);
+    assert!(ratio.warns("jumps across zero"));
+    assert!(by("form", "(10 + x) / (8 + y) - 1").warnings.is_empty());
+}
+
+#[test]
+fn subset_simulation_steps_over_a_flat_margin() {
+    for expression in ["min(1.6, 3 - x)", "min(0.5, 3 - x)", "min(3 - x, max(2 - x, 1))"] {
+        let report = with(NORMALS, expression, r#", "method": "subset", "samples": 20000"#);
+        assert!((report.si("failure_probability") / 0.001_349_9 - 1.0).abs() < 0.3, "{expression}");
+    }
+}

@@ -39,7 +39,10 @@ pub(super) fn explain(input: &Inputs, model: &Model, analysis: &Analysis, sheet:
             let each = input.samples.unwrap_or_default().next_multiple_of(10);
             sheet.remark("Each level keeps the tenth of its draws with the lowest margins, and grows the next level from them.");
             sheet.define("share", "Share of the last level that failed", plain().symbol("q"), hits as f64 / each as f64);
-            sheet.step(Survival::failure_probability, "0.1^(levels - 1) * share");
+            let earlier = analysis.estimate.as_ref().and_then(|estimate| estimate.history.iter().rev().nth(1));
+            let reached = earlier.map_or(1.0, |level| level.failure.value());
+            sheet.define("reached", "Probability of reaching the last level", plain().symbol("P"), reached);
+            sheet.step(Survival::failure_probability, "reached * share");
         }
     }
     sheet.step(Survival::reliability, "1 - failure_probability");
