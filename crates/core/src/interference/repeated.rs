@@ -19,11 +19,11 @@ impl Loads {
 
     /// The loads that fall in a span of this many `intervals`, the first coming after one interval.
     ///
-    /// A load at the last instant counts, even if rounding has made the span a little short.
-    pub fn periodic(intervals: f64) -> Self {
+    /// A load at the last instant counts, even if rounding has made the span short by the fraction `tolerance`.
+    pub fn periodic(intervals: f64, tolerance: f64) -> Self {
         /// Forgives rounding, but never by so much that a long span gains a load.
         const MOST_FORGIVEN: f64 = 0.01;
-        Self::Count((intervals + (intervals * crate::numeric::ROUNDING_TOLERANCE).min(MOST_FORGIVEN)).floor())
+        Self::Count((intervals + (intervals * tolerance).min(MOST_FORGIVEN)).floor())
     }
 
     /// The number of loads, or its mean.

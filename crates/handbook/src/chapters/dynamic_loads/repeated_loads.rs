@@ -1,6 +1,7 @@
 //! `repeated-loads`: reliability over many loads, and the reliability under one that a target needs.
 
 use shay_core::interference::{Loads, reliability};
+use shay_core::numeric::ROUNDING_TOLERANCE;
 
 use crate::prelude::*;
 use crate::shared::interference::{failing_within, load_axis};
@@ -143,7 +144,7 @@ fn loads(input: &Inputs) -> Result<Loads, Refusal> {
             Inputs::arrival,
             "Loads that arrive at random have no fixed number. Give a time in service and a rate, or choose fixed intervals.",
         )),
-        (None, Arrival::Periodic) => span().map(Loads::periodic),
+        (None, Arrival::Periodic) => span().map(|span| Loads::periodic(span, ROUNDING_TOLERANCE)),
         (None, Arrival::Random) => span().map(Loads::Poisson),
     }
 }

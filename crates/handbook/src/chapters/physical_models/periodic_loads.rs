@@ -7,6 +7,9 @@ use crate::prelude::*;
 use crate::shared::interference::{Survival, load_axis};
 use crate::shared::repeated_loads::{SamePart, Service, SingleLoad};
 
+/// A time in service that is short of a load by this fraction still takes it.
+const ROUNDING: f64 = 1e-14;
+
 inputs! {
     struct Inputs {
         one_load: OneLoad = group(),
@@ -58,9 +61,10 @@ pub(super) fn calculator() -> Calculator {
 fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     let loads = match input.load_count {
         Some(count) => Loads::Count(count),
-        None => {
-            Loads::periodic(Inputs::duration.need(input.duration)? / Inputs::interval.need(input.interval)?)
-        }
+        None => Loads::periodic(
+            Inputs::duration.need(input.duration)? / Inputs::interval.need(input.interval)?,
+            ROUNDING,
+        ),
     };
     let service = input.one_load.service(loads, input.interval.map(f64::recip), input.target_reliability)?;
     let same_part = service.same_part(sheet).or_refuse(OneLoad::strength)?;
@@ -119,6 +123,17 @@ mod tests {
         assert!(run_case(ID, "periodic-loads-same-part", "{}").warns("two models differ"));
         assert!(run_case(ID, "physical-tramway-season", "{}").warnings.is_empty());
         assert!(!run_case(ID, "physical-building", "{}").has("same_part_reliability"));
+    }
+
+    #[test]
+    fn only_rounding_is_forgiven_in_the_count() {
+        let count = |duration: &str| {
+            let inputs = format!(
+                r#"{{"single_load_reliability": 1, "duration": "{duration} s", "interval": "0.1 s"}}"#
+            );
+            run(ID, &inputs).si("load_count")
+        };
+        assert_eq!([count("0.3"), count("0.29999999999997")], [3.0, 2.0]);
     }
 
     #[test]
