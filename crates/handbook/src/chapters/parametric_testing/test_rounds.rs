@@ -116,6 +116,11 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
             "No row says whether its units failed. Tick those that did, or tick and clear one box if none did.",
         ));
     }
+    sheet.warn_if(
+        input.observations.iter().any(|units| units.failed.is_none())
+            && !input.observations.iter().any(Units::has_failed),
+        "No row is marked as failed, and the rows left blank count as survivors. Tick any that failed.",
+    );
     let groups = groups(input)?;
     let fits = groups.iter().map(|(_, rows)| fit(input, rows)).collect::<Result<Vec<_>, _>>()?;
     let rounds: Vec<Round> = groups.iter().zip(&fits).map(|(group, fit)| judge(input, group, fit)).collect();
@@ -265,6 +270,12 @@ mod tests {
         assert!(strict.warns("No round shows") && !strict.has("first_passing_round"));
         let many = r#"{"observations": [{"round": "A", "cycles": 9000, "failed": false, "count": 200}]}"#;
         assert!(drawer(many).warns("none of its units reached"));
+    }
+
+    #[test]
+    fn warns_when_blank_rows_may_be_the_failures() {
+        let rows = r#"{"observations": [{"round": "A", "cycles": 5}, {"round": "A", "cycles": 9, "failed": false}]}"#;
+        assert!(drawer(rows).warns("count as survivors"));
     }
 
     #[test]
