@@ -55,8 +55,13 @@ pub(super) fn draw(ranked: &[Entry], discounting: &Discounting, sheet: &mut Shee
 
 fn breakdown(ranked: &[Entry], discounting: &Discounting) -> Chart {
     let recovery = discounting.capital_recovery_factor();
-    let with_total = |entry: &Entry| {
-        format!("{}: {}", entry.name, format_number(entry.alternative.annual_cost(discounting), 4))
+    // A bar carries its own total, but receipts stand on the other side of the axis.
+    let name = |entry: &Entry| {
+        if entry.alternative.one_off_worth(discounting) < 0.0 {
+            format!("{}: {} net", entry.name, format_number(entry.alternative.annual_cost(discounting), 4))
+        } else {
+            entry.name.into()
+        }
     };
     let part = |label, series, worth: &dyn Fn(&Alternative) -> f64| {
         let costs: Vec<f64> = ranked.iter().map(|entry| recovery * worth(entry.alternative)).collect();
@@ -68,7 +73,7 @@ fn breakdown(ranked: &[Entry], discounting: &Discounting) -> Chart {
     Chart::new(
         "What each alternative costs a year",
         Axis::new("Annual cost"),
-        Axis::categories(ranked.iter().map(with_total)),
+        Axis::categories(ranked.iter().map(name)),
     )
     .caption("Every payment is spread over the years of service, with interest. The cheapest is at the top.")
     .with_all(part("First cost", 0, &|alternative| alternative.first_cost))
