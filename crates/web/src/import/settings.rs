@@ -31,13 +31,16 @@ fn alert(question: Option<&str>) -> Html {
     question.map(|question| html! { <p class="problem" role="alert">{question}</p> }).unwrap_or_default()
 }
 
+/// Writes a picked value into the options.
+type Pick = Box<dyn Fn(&mut Record, &str)>;
+
 /// `chosen` is `None` while the menu is in question.
 fn menu(
     desk: &Rc<Desk>,
     name: String,
     mut entries: Entries,
     chosen: Option<&str>,
-    pick: Box<dyn Fn(&mut Record, &str)>,
+    pick: Pick,
 ) -> Html {
     if chosen.is_none() {
         entries.insert(0, entry(UNANSWERED, "Choose…"));
