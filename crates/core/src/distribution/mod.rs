@@ -149,6 +149,18 @@ impl Distribution {
         }
     }
 
+    /// The logarithm of [`Self::up_to`], finite long after that has underflowed.
+    pub(crate) fn ln_up_to(&self, x: Point, inclusive: bool) -> f64 {
+        let below = self.up_to(x, inclusive);
+        match self.form() {
+            Form::Continuous(law) if below.value() < 1e-300 => {
+                law.standard().ln_vanishing_cdf(law.standardise(x))
+            }
+            Form::Mixture(law) if below.value() < 1e-300 => law.ln_blend(&|part| part.ln_up_to(x, inclusive)),
+            _ => below.ln(),
+        }
+    }
+
     /// The smallest `x` with `P(X ≤ x) ≥ probability`; at 0 and 1, the ends of the support.
     ///
     /// At a point mass, falling short by 1e-12 counts as reaching the probability.

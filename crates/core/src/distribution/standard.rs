@@ -39,6 +39,17 @@ impl Standard {
         }
     }
 
+    /// The logarithm of a [`Self::cdf`] that is about to underflow, or has.
+    pub(crate) fn ln_vanishing_cdf(self, t: f64) -> f64 {
+        match self {
+            Self::Normal => normal_ln_cdf(t),
+            Self::LargestExtreme => -(-t).exp(),
+            Self::SmallestExtreme | Self::Logistic => t,
+            // The series for the lower tail is all but geometric this far out.
+            Self::LogGamma(shape) => self.ln_pdf(t) - (shape * (1.0 - shape / (shape + 1.0) * t.exp())).ln(),
+        }
+    }
+
     pub(crate) fn quantile(self, probability: Probability) -> f64 {
         match self {
             Self::Normal => probability.normal_score(),

@@ -56,7 +56,13 @@ impl Contest<'_> {
 
     /// The chance of survival at `x`, where `inclusive` puts a point mass of the rival at `x` below it.
     fn survival(&self, x: Point, inclusive: bool) -> Probability {
-        self.repeats.independent_reliability(self.facing(self.rival.up_to(x, inclusive)))
+        match self.repeats {
+            // A small power lifts a probability that has underflowed back into sight.
+            Loads::Count(count) if count < 1.0 && self.role == Role::Load => {
+                Probability::from_ln(count * self.rival.ln_up_to(x, inclusive))
+            }
+            repeats => repeats.independent_reliability(self.facing(self.rival.up_to(x, inclusive))),
+        }
     }
 
     /// Turns the rival's probability below a value into the chance of surviving one draw, and back.

@@ -200,4 +200,22 @@ mod tests {
         let changes = r#"{"load": {"family": "constant", "value": "2 N"}, "strength": {"family": "constant", "value": "1 N"}}"#;
         assert_eq!(run_case("overload-failure-rate", "handbook-4.7", changes).refusal().0, "load");
     }
+
+    #[test]
+    fn a_fraction_of_an_event_keeps_the_far_lower_tail_of_the_load() {
+        use super::{Distribution, Loads, same_part_reliability};
+        let strength = Distribution::normal(20.0, 4.0).unwrap();
+        // By quadrature at 25 digits.
+        for (load, wanted) in [
+            (Distribution::gumbel_max(10.0, 0.5), 5.958_624_178e-4),
+            (Distribution::normal(10.0, 0.125), 5.217_962_369e-4),
+            (Distribution::gamma(1000.0, 0.01), 1.347_494_119e-4),
+        ] {
+            let failure = same_part_reliability(&load.unwrap(), &strength, Loads::Count(0.001))
+                .unwrap()
+                .complement()
+                .value();
+            assert!((failure / wanted - 1.0).abs() < 1e-7, "{failure} against {wanted}");
+        }
+    }
 }
