@@ -154,7 +154,8 @@ impl<'a> Arranger<'a> {
         let natural =
             (width * ASPECT).clamp(USUAL_HEIGHTS.0, USUAL_HEIGHTS.1) * (0.7 + 0.2 * charts) / charts;
         let limit = self.max_height.map_or(natural, |most| (most - LETTERING - strips) / charts);
-        let usual = natural.min(limit).max(if charts > 2.0 { 104.0 } else { LEAST_HEIGHT });
+        // Three charts or more share the height of three low ones, so that the last stays on the screen.
+        let usual = natural.min(limit).max(if charts > 2.0 { 312.0 / charts.min(4.0) } else { LEAST_HEIGHT });
 
         let mut sides = Sides::default();
         let mut plans = Vec::new();

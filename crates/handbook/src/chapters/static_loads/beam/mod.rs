@@ -305,4 +305,12 @@ mod tests {
         );
         assert_eq!(joist(r#"{"position": "6.1 m"}"#).refusal().0, "position");
     }
+
+    #[test]
+    fn the_diagrams_fit_a_laptop_screen_with_their_names_whole() {
+        let mut options = shay_plot::Options::new(600.0);
+        options.max_height = Some(380.0);
+        let drawing = shay_plot::render(&joist("{}").plots[0], &options);
+        assert!(drawing.height < 470.0 && !drawing.svg.contains('…'), "{}", drawing.height);
+    }
 }

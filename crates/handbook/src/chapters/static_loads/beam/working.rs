@@ -15,7 +15,7 @@ pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut
         "The beam deflects most at {max_deflection_position} from its left end, and is bent hardest at {max_moment_position}."
     });
     section(input.section, sheet);
-    reactions(input, beam, sheet);
+    reactions(input, beam, output, sheet);
     sheet.remark("The moment peaks at an end, under a load, or where the shear is zero. The deflection peaks at a free end, or where the slope is zero.");
     let size = |formula: String, signed: f64| if signed < 0.0 { format!("-({formula})") } else { formula };
     let (at_moment, at_deflection) = (output.max_moment_position, output.max_deflection_position);
@@ -23,13 +23,8 @@ pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut
         Outputs::max_moment,
         size(moment_integral(input, 0, ("max_moment_position", at_moment)), beam.at(at_moment).moment),
     );
-    sheet.step(
-        Outputs::max_deflection,
-        size(
-            deflection(input, ("max_deflection_position", at_deflection)),
-            beam.at(at_deflection).deflection,
-        ),
-    );
+    let sag = deflection(input, output, ("max_deflection_position", at_deflection), sheet);
+    sheet.step(Outputs::max_deflection, size(sag, beam.at(at_deflection).deflection));
     sheet.step(Outputs::max_bending_stress, "max_moment * extreme_fibre_distance / second_moment_of_area");
     sheet.step(Outputs::safety_factor, "yield_strength / max_bending_stress");
 
@@ -45,8 +40,9 @@ pub(super) fn explain(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut
         let place = ("position", position);
         sheet.step(Local::moment, moment_integral(input, 0, place));
         let start = if input.support == Held::Cantilever { "" } else { "start_slope" };
-        sheet.step(Local::slope, format!("{start} - {}", bending(input, 1, place)));
-        sheet.step(Local::deflection, deflection(input, place));
+        sheet.step(Local::slope, format!("{start} - {}", over_rigidity(&moment_integral(input, 1, place))));
+        let sag = deflection(input, output, place, sheet);
+        sheet.step(Local::deflection, sag);
     }
 }
 
@@ -61,7 +57,7 @@ fn section(shape: SectionShape, sheet: &mut Sheet) {
     sheet.step(Outputs::extreme_fibre_distance, fibre);
 }
 
-fn reactions(input: &Inputs, beam: &Beam, sheet: &mut Sheet) {
+fn reactions(input: &Inputs, beam: &Beam, output: &Outputs, sheet: &mut Sheet) {
     let loads = |uniform: &str, points: &str| {
         joined(&[(uniform, input.uniform_load != 0.0), (points, !input.point_loads.is_empty())])
     };
@@ -88,29 +84,53 @@ fn reactions(input: &Inputs, beam: &Beam, sheet: &mut Sheet) {
         plain().symbol("θ_0"),
         beam.at(0.0).slope,
     );
-    let turning = loads(
-        "+ uniform_load * length^3 / (24 * rigidity)",
-        "+ sum(point_loads.force * point_loads.position * (length - point_loads.position) * (2 * length - point_loads.position)) / (6 * rigidity * length)",
+    let loads = loads_part(input, output, ("length", input.length), sheet);
+    let loads = loads.map_or(String::new(), |part| format!("- {part} / length"));
+    sheet.step(
+        "start_slope",
+        format!("left_reaction * length^2 / (6 * elastic_modulus * second_moment_of_area) {loads}"),
     );
-    sheet.step("start_slope", turning.replace("rigidity", "elastic_modulus * second_moment_of_area"));
 }
 
 /// A place along the beam: its name in a formula, and its value.
 type Place<'a> = (&'a str, f64);
 
-fn deflection(input: &Inputs, place: Place) -> String {
-    match input.support {
-        Held::Cantilever => format!("-{}", bending(input, 2, place)),
-        Held::SimplySupported => format!("start_slope * {} - {}", place.0, bending(input, 2, place)),
-    }
+fn deflection(input: &Inputs, output: &Outputs, place: Place, sheet: &mut Sheet) -> String {
+    let [supports, _] = moment_terms(input, 2, place);
+    let start =
+        if input.support == Held::Cantilever { String::new() } else { format!("start_slope * {}", place.0) };
+    let loads = loads_part(input, output, place, sheet).map_or(String::new(), |part| format!("+ {part}"));
+    format!("{start} - {} {loads}", over_rigidity(&supports))
 }
 
-fn bending(input: &Inputs, times: usize, place: Place) -> String {
-    format!("(1 / (elastic_modulus * second_moment_of_area)) * ({})", moment_integral(input, times, place))
+/// Gives the loads' terms of a deflection a step of their own, since one line has no room for all, and names it.
+fn loads_part(input: &Inputs, output: &Outputs, (x, at): Place, sheet: &mut Sheet) -> Option<String> {
+    let [_, loads] = moment_terms(input, 2, (x, at));
+    if loads == "0" {
+        return None;
+    }
+    let points: f64 =
+        input.point_loads.iter().map(|load| load.force * (at - load.position).max(0.0).powi(3)).sum();
+    let part = (input.uniform_load * at.powi(4) / 24.0 + points / 6.0)
+        / (input.elastic_modulus * output.second_moment_of_area);
+    let name = format!("sag_at_{x}");
+    sheet.define(&name, "The loads' terms, for the next step", result(Length).symbol("y_L"), part);
+    sheet.step(name.as_str(), format!("-{}", over_rigidity(&loads)));
+    Some(name)
+}
+
+fn over_rigidity(terms: &str) -> String {
+    format!("(1 / (elastic_modulus * second_moment_of_area)) * ({terms})")
 }
 
 /// The bending moment at a place, integrated from the left end this many times.
-fn moment_integral(input: &Inputs, times: usize, (x, at): Place) -> String {
+fn moment_integral(input: &Inputs, times: usize, place: Place) -> String {
+    let [supports, loads] = moment_terms(input, times, place);
+    joined(&[(&supports, true), (&loads, loads != "0")])
+}
+
+/// That integral in two parts: from the left support, and from the loads.
+fn moment_terms(input: &Inputs, times: usize, (x, at): Place) -> [String; 2] {
     let term = |factor: &str, arm: &str, power: usize| match power {
         0 => factor.to_owned(),
         1 => format!("{factor} * {arm}"),
@@ -132,12 +152,16 @@ fn moment_integral(input: &Inputs, times: usize, (x, at): Place) -> String {
             term("point_loads.force", &format!("max({x} - point_loads.position, 0)"), times + 1)
         )];
     }
-    joined(&[
-        (&term("+ wall_moment", x, times), input.support == Held::Cantilever),
-        (&term("+ left_reaction", x, times + 1), true),
-        (&term("- uniform_load", x, times + 2), input.uniform_load != 0.0),
-        (&points.join(" "), true),
-    ])
+    [
+        joined(&[
+            (&term("+ wall_moment", x, times), input.support == Held::Cantilever),
+            (&term("+ left_reaction", x, times + 1), true),
+        ]),
+        joined(&[
+            (&term("- uniform_load", x, times + 2), input.uniform_load != 0.0),
+            (&points.join(" "), !points.is_empty()),
+        ]),
+    ]
 }
 
 /// The signed terms that apply, or 0 if none does.
