@@ -1,6 +1,7 @@
 //! The least probability that a value lies within limits, from its mean and standard deviation alone.
 
 use crate::Probability;
+use crate::numeric::at_least;
 
 const ROOT_THREE: f64 = 1.732_050_807_568_877_2;
 
@@ -76,7 +77,7 @@ pub fn within_gauss(margin: f64) -> Probability {
 }
 
 fn all_but(outside: f64) -> Probability {
-    Probability::clamped(outside).complement()
+    if at_least(outside, 1.0) { Probability::ZERO } else { Probability::clamped(outside).complement() }
 }
 
 #[cfg(test)]

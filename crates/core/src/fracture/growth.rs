@@ -2,7 +2,7 @@
 
 use super::CrackedPlate;
 use crate::Result;
-use crate::numeric::{find_root, integrate_pieces};
+use crate::numeric::{at_least, find_root, integrate_pieces};
 
 const TOLERANCE: f64 = 1e-12;
 
@@ -66,7 +66,7 @@ impl CrackGrowth {
     /// If the integral does not converge.
     pub fn cycles_to(&self, half_length: f64) -> Result<f64> {
         let initial = self.initial_half_length;
-        if half_length <= initial {
+        if at_least(initial, half_length) {
             return Ok(0.0);
         }
         if !self.grows() {

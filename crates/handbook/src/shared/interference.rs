@@ -55,6 +55,16 @@ impl Margins {
     }
 }
 
+/// For normals it is the safety margin, which stays finite after the probability has underflowed.
+pub(crate) fn reliability_index(
+    load: &Distribution,
+    strength: &Distribution,
+    reliability: Probability,
+) -> f64 {
+    let margin = Margin::between(load, strength).safety_margin();
+    margin.filter(|_| are_normal(load, strength)).unwrap_or_else(|| reliability.normal_score())
+}
+
 /// The working from the margins to an output `reliability_index`, for inputs named `load` and `strength`.
 pub(crate) fn explain_interference(
     load: &Distribution,
@@ -72,8 +82,20 @@ pub(crate) fn explain_interference(
         sheet.step(Survival::failure_probability, failure_formula(("load", load), ("strength", strength)));
     }
     sheet.step(Survival::reliability, "1 - failure_probability");
-    let index = if failure.value() <= 0.5 { "-PhiInv(failure_probability)" } else { "PhiInv(reliability)" };
+    let index = match failure.value() {
+        _ if are_normal(load, strength) => "safety_margin",
+        ..=0.5 => "-PhiInv(failure_probability)",
+        _ => "PhiInv(reliability)",
+    };
     sheet.step("reliability_index", index);
+}
+
+/// A coefficient of variation depends on where its scale starts.
+pub(crate) fn warn_of_cv_in_degrees(has_cv: bool, sheet: &mut Sheet) {
+    sheet.warn_if(
+        has_cv && sheet.unit(ANY).offset() != 0.0,
+        "The coefficient of variation is taken on the absolute temperature, not on °C or °F. A standard deviation leaves no doubt.",
+    );
 }
 
 /// "Within 2 h, about 1 part in 420 fails."

@@ -6,6 +6,7 @@ use shay_core::numeric::{at_least, nearly_equal};
 use super::scale::SuccessScale;
 use crate::prelude::*;
 use crate::shared::densities::Window;
+use crate::shared::interference::warn_of_cv_in_degrees;
 
 inputs! {
     struct Inputs {
@@ -136,6 +137,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         case.mode_offset != 0.0,
         "The Camp-Meidell bound does not apply, because the mode is not at the mean. Use Gauss's.",
     );
+    warn_of_cv_in_degrees(input.cv.is_some(), sheet);
     let bounds = [output.chebyshev_bound, output.vysochanskij_petunin_bound, output.gauss_bound];
     sheet.warn_if(
         bounds.contains(&Probability::ZERO),
@@ -268,7 +270,7 @@ fn density_chart(input: &Inputs, normal: &Distribution, sheet: &Sheet) -> Chart 
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::{Inspect, run_case};
+    use crate::testing::{Inspect, run, run_case};
 
     fn bounds(changes: &str) -> shay_schema::Report {
         run_case("probability-bounds", "handbook-5.2", changes)
@@ -292,5 +294,20 @@ mod tests {
     fn refuses_no_limit_and_no_scatter() {
         assert_eq!(bounds(r#"{"lower_limit": null, "upper_limit": null}"#).refusal().0, "lower_limit");
         assert_eq!(bounds(r#"{"mean": "0 deg", "lower_limit": null}"#).refusal().0, "cv");
+    }
+
+    #[test]
+    fn a_limit_one_deviation_away_bounds_nothing_despite_rounding() {
+        let report =
+            run("probability-bounds", r#"{"mean": 0.3, "sd": 0.1, "lower_limit": 0.1, "upper_limit": 0.4}"#);
+        assert_eq!([report.si("chebyshev_bound"), report.si("vysochanskij_petunin_bound")], [0.0; 2]);
+        assert!(report.warns("says nothing"));
+    }
+
+    #[test]
+    fn warns_of_a_cv_in_degrees() {
+        let report =
+            run("probability-bounds", r#"{"mean": "20 degC", "cv": 0.01, "upper_limit": "30 degC"}"#);
+        assert!(report.warns("absolute temperature"));
     }
 }

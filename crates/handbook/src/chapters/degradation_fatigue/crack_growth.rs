@@ -273,4 +273,10 @@ mod tests {
         let overrun = plate(r#"{"cycles": 1e7}"#);
         assert!(overrun.warns("no crack length") && !overrun.has("half_crack_length"));
     }
+
+    #[test]
+    fn a_crack_at_its_allowed_size_in_another_unit_has_no_life() {
+        let changes = r#"{"initial_half_crack_length": "0.7 in", "allowed_half_crack_length": "17.78 mm", "threshold_intensity": "90 MPa*m^0.5"}"#;
+        assert_eq!(run_case("crack-growth", "crack-growth-wide-plate", changes).si("cycles_to_failure"), 0.0);
+    }
 }

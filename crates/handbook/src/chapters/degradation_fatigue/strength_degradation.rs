@@ -4,7 +4,7 @@ use shay_core::degradation::StrengthDegradation;
 
 use crate::prelude::*;
 use crate::shared::densities::Window;
-use crate::shared::interference::{Survival, load_axis};
+use crate::shared::interference::{Survival, load_axis, warn_of_cv_in_degrees};
 
 /// The half-width of the bands drawn, and the least height of the mean strength, in standard deviations.
 const DEVIATIONS: f64 = 3.0;
@@ -121,6 +121,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         output.aged.as_ref().is_some_and(|aged| aged.mean_strength < DEVIATIONS * aged.degraded_strength_sd),
         "By that age the mean strength is under three of its standard deviations. The normal curve then reaches below zero, and is a poor model.",
     );
+    warn_of_cv_in_degrees(input.strength_cv.or(input.load_cv).is_some(), sheet);
     if sheet.explains() {
         explain(input, &part, &output, sheet);
         draw(input, &part, &output, sheet);

@@ -3,6 +3,7 @@
 use shay_core::interference::{Decay, DecayingMargin, Moments, Scatter};
 
 use crate::prelude::*;
+use crate::shared::interference::warn_of_cv_in_degrees;
 
 const BAND_SDS: f64 = 3.0;
 
@@ -134,6 +135,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         when_new.zip(input.target_reliability).is_some_and(|(new, target)| new < target),
         "Even when new, the reliability of {initial_reliability} is below the target.",
     );
+    warn_of_cv_in_degrees(input.strength_cv.or(input.load_cv).is_some(), sheet);
     let required = output.required_initial_strength.filter(|strength| strength.is_finite());
     let shown = given.or(required.map(|strength| margin(input, strength)));
     if let Some((margin, age)) = shown.zip(input.time) {

@@ -4,7 +4,7 @@ use shay_core::interference::StrengthFamily;
 
 use crate::experiment::Experiment;
 use crate::prelude::*;
-use crate::shared::interference::{interference_chart, load_axis};
+use crate::shared::interference::{interference_chart, load_axis, warn_of_cv_in_degrees};
 use crate::shared::repeated_loads::SingleLoad;
 
 /// Above this product of index and coefficient of variation, a normal strength's lower tail drives the answer.
@@ -104,6 +104,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
             None
         },
     };
+    warn_of_cv_in_degrees(input.strength_cv.is_some(), sheet);
     if let StrengthFamily::Normal(cv) = family {
         warn(cv, output.reliability_index, sheet);
     }

@@ -5,7 +5,7 @@ use shay_core::interference::{Margin, reliability};
 use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
-    Margins, Survival, explain_interference, failure_axis, interference_chart, load_axis,
+    Margins, Survival, explain_interference, failure_axis, interference_chart, load_axis, reliability_index,
     scaled_strength_curve, strength_factors,
 };
 
@@ -77,7 +77,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
         peak_margin_in_sds: (margin.strength.sd > 0.0)
             .then(|| (margin.strength.mean - peak_load) / margin.strength.sd),
         survival: reliability.into(),
-        reliability_index: reliability.normal_score(),
+        reliability_index: reliability_index(load, strength, reliability),
     };
     let failure = reliability.complement();
     warn(&margin, peak_load, failure, sheet);

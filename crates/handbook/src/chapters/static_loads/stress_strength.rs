@@ -1,11 +1,13 @@
 //! `stress-strength`: the chance that a part drawn at random survives one load drawn at random.
 
 use shay_core::interference::{Margin, reliability};
+use shay_core::numeric::at_least;
 
 use crate::experiment::Experiment;
 use crate::prelude::*;
 use crate::shared::interference::{
-    Margins, Survival, explain_interference, interference_chart, load_axis, scaled_strength_chart,
+    Margins, Survival, explain_interference, interference_chart, load_axis, reliability_index,
+    scaled_strength_chart,
 };
 
 /// Below this failure probability, the answer rests on tails that have seldom been measured.
@@ -55,7 +57,7 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     let Inputs { load, strength } = input;
     let reliability = reliability(load, strength).or_refuse(Inputs::strength)?;
     let failure = reliability.complement();
-    warn(strength, failure.value(), sheet);
+    warn(input, failure.value(), sheet);
     if sheet.explains() {
         explain(input, failure, sheet);
         sheet.plot(interference_chart(load_axis(sheet), ("Load", load), ("Strength", strength), &[]));
@@ -67,18 +69,18 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     }
     Ok(Outputs {
         survival: reliability.into(),
-        reliability_index: reliability.normal_score(),
+        reliability_index: reliability_index(load, strength, reliability),
         margins: Margins::of(&Margin::between(load, strength)),
     })
 }
 
-fn warn(strength: &Distribution, failure: f64, sheet: &mut Sheet) {
+fn warn(Inputs { load, strength }: &Inputs, failure: f64, sheet: &mut Sheet) {
     sheet.warn_if(
         failure > 0.5,
         "More than half the parts fail. Check whether load and strength are swapped.",
     );
     sheet.warn_if(
-        failure > 0.0 && failure < BEYOND_DATA,
+        failure < BEYOND_DATA && !at_least(strength.support().0, load.support().1),
         "A failure probability below 1 in a billion rests on tails that data rarely support. Use it to compare designs, not as a forecast.",
     );
     let negative = strength.below(0.0);
@@ -177,5 +179,13 @@ mod tests {
         assert!(!apart.has("safety_factor") && !apart.has("loading_roughness"));
         let tied = constants("0.7 ksi", "700 psi");
         assert!(tied.si("reliability") == 1.0 && !tied.has("safety_margin"));
+    }
+
+    #[test]
+    fn the_index_of_normals_outlasts_the_probability() {
+        let report = with_strength(100_000, 800);
+        assert_eq!(report.si("failure_probability"), 0.0);
+        assert!((report.si("reliability_index") / (95_000.0 / 800.0_f64.hypot(700.0)) - 1.0).abs() < 1e-12);
+        assert!(report.warns("data rarely support"));
     }
 }
