@@ -72,7 +72,7 @@ impl<'a> Compiler<'a> {
                 .arg(stage)
                 .arg(&module)
                 .run()?;
-            self.optimise(&stage.join("shay_bg.wasm"), "-O2")
+            self.optimise(&stage.join("shay_bg.wasm"))
         })
     }
 
@@ -88,7 +88,7 @@ impl<'a> Compiler<'a> {
             // Trunk reads this setting as "true" or "false", and refuses the customary "1".
             command.env_remove("NO_COLOR").arg("--dist").arg(stage).run()?;
             remove_trunk_link(&stage.join("index.html"))?;
-            self.optimise(&stage.join("page/shay-web_bg.wasm"), "-Oz")
+            self.optimise(&stage.join("page/shay-web_bg.wasm"))
         })
     }
 
@@ -116,13 +116,13 @@ impl<'a> Compiler<'a> {
         Ok(stage)
     }
 
-    fn optimise(&self, module: &Path, level: &str) -> Result<()> {
+    fn optimise(&self, module: &Path) -> Result<()> {
         if self.profile == Profile::Dev {
             return Ok(());
         }
         let mut wasm_opt = tools::wasm_opt(self.folders)?;
         say("Optimising it with wasm-opt");
-        wasm_opt.args([level, "--strip-debug", "--strip-producers"]).args(WASM_FEATURES);
+        wasm_opt.args(["-Oz", "--strip-debug", "--strip-producers"]).args(WASM_FEATURES);
         wasm_opt.arg(module).arg("--output").arg(module).run()
     }
 }

@@ -35,13 +35,7 @@ fn alert(question: Option<&str>) -> Html {
 type Pick = Box<dyn Fn(&mut Record, &str)>;
 
 /// `chosen` is `None` while the menu is in question.
-fn menu(
-    desk: &Rc<Desk>,
-    name: String,
-    mut entries: Entries,
-    chosen: Option<&str>,
-    pick: Pick,
-) -> Html {
+fn menu(desk: &Rc<Desk>, name: String, mut entries: Entries, chosen: Option<&str>, pick: Pick) -> Html {
     if chosen.is_none() {
         entries.insert(0, entry(UNANSWERED, "Choose…"));
     }
