@@ -122,5 +122,10 @@ pub(crate) fn show_in(si: f64, unit: &Unit, digits: usize) -> String {
 
 pub(crate) fn with_unit(number: &str, unit: &str) -> String {
     let space = if matches!(unit, "" | "%" | "°") { "" } else { "\u{a0}" };
-    [number, space, unit].concat()
+    [number, space, unit, plural(number, unit)].concat()
+}
+
+/// The ending of a unit that is a word.
+pub(crate) fn plural(number: &str, unit: &str) -> &'static str {
+    if matches!(unit, "day" | "week" | "month" | "year") && number != "1" { "s" } else { "" }
 }

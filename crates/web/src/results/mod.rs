@@ -130,11 +130,11 @@ pub fn warnings(outcome: &Outcome) -> Html {
 }
 
 pub fn warning(words: &str) -> Html {
-    html! { <p class="warning"><strong>{"Warning. "}</strong>{text::linked(words)}</p> }
+    html! { <p class="warning"><strong>{"Warning. "}</strong>{words}</p> }
 }
 
 pub fn notes(outcome: &Outcome) -> Html {
-    outcome.report.notes.iter().map(|note| html! { <p class="note">{text::linked(note)}</p> }).collect()
+    outcome.report.notes.iter().map(|note| html! { <p class="note">{note}</p> }).collect()
 }
 
 /// The first refusal, for a view that has no fields to show it at.
