@@ -12,6 +12,7 @@
  * @property {() => Promise<PageScript>} pageScript
  * @property {() => Worker} spawnWorker
  * @property {() => Promise<typeof import("./offline.js")>} [offlineScript]
+ * @property {Promise<Map<string, Blob>>} [unpacked] The files that came packed, by their paths.
  */
 
 const ADVICE = {
@@ -21,17 +22,42 @@ const ADVICE = {
   crash: "Shay met a fault of its own. If reloading brings it back, start afresh.",
 };
 
+/**
+ * Fetches the site's largest files in their packed form, unless the offline copy has them.
+ * Any file that this does not give is fetched plain.
+ * @param {(path: string) => string} address
+ * @returns {Promise<Map<string, Blob>>}
+ */
+async function fetchPacked(address) {
+  const integrity = document.querySelector('meta[name="packed"]')?.getAttribute("content");
+  try {
+    const ourWorker = new URL("service-worker.js", import.meta.url).href;
+    if (!integrity || navigator.serviceWorker?.controller?.scriptURL === ourWorker) return new Map();
+    /** @type {[typeof import("./unpack.js"), Response]} */
+    const [{ unpack }, response] = await Promise.all([
+      import(address("unpack.js")),
+      fetch(address("packed.bin"), { integrity }),
+    ]);
+    return unpack(await response.arrayBuffer());
+  } catch {
+    return new Map();
+  }
+}
+
 /** @returns {Edition} */
 function siteEdition() {
   const { search, searchParams } = new URL(import.meta.url);
   // The build's name is on every address, so that no cache can pair a new page with an old engine.
   const address = (/** @type {string} */ path) => new URL(path + search, import.meta.url).href;
   const build = searchParams.get("v") ?? "dev";
+  const unpacked = fetchPacked(address);
   return {
     build,
+    unpacked,
     licencesUrl: "licences.txt",
     async compile(path) {
-      const response = await fetch(address(path));
+      const file = (await unpacked).get(path);
+      const response = file ? new Response(file) : await fetch(address(path));
       if (!response.ok) throw new Error(`${path}: the server answered ${response.status}`);
       const streams = response.headers.get("Content-Type") === "application/wasm";
       return streams
@@ -89,7 +115,8 @@ function setStatus(next) {
 
 async function keepOffline() {
   try {
-    offlineCopy = await (await edition.offlineScript?.())?.keepOffline(edition.build, setStatus);
+    const script = await edition.offlineScript?.();
+    offlineCopy = await script?.keepOffline(edition.build, setStatus, await edition.unpacked);
   } catch {
     // Plain HTTP and some private windows allow no service worker. The site works on, online.
   }

@@ -33,12 +33,29 @@ async function statusOf({ active, waiting }, pageBuild) {
 }
 
 /**
+ * Leaves files where the service worker looks before it downloads them.
+ * @param {string} pageBuild
+ * @param {Map<string, Blob>} files
+ */
+async function handOver(pageBuild, files) {
+  const folder = new URL(".", import.meta.url).href;
+  for (const [path, file] of files) {
+    const cache = await caches.open(`shay ${folder} ${pageBuild} unpacked`);
+    await cache.put(folder + path, new Response(file));
+  }
+}
+
+/**
  * Registers the service worker, and reports the status from then on. Fails where there can be none.
  * @param {string} pageBuild
  * @param {(status: Status) => void} report
+ * @param {Map<string, Blob>} [unpacked] Files that the page has already, by their paths.
  */
-export async function keepOffline(pageBuild, report) {
-  const registration = await navigator.serviceWorker.register(SCRIPT, { updateViaCache: "none" });
+export async function keepOffline(pageBuild, report, unpacked = new Map()) {
+  const { serviceWorker } = navigator;
+  // Without them the service worker only has more to download.
+  if (serviceWorker) await handOver(pageBuild, unpacked).catch(() => {});
+  const registration = await serviceWorker.register(SCRIPT, { updateViaCache: "none" });
 
   let latest = 0;
   async function refresh() {

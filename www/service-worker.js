@@ -14,6 +14,8 @@ const FOLDER = worker.registration.scope;
 // Caches belong to the whole origin, which other sites and other copies of Shay may share.
 const CACHE_PREFIX = `shay ${FOLDER} `;
 const CACHE = CACHE_PREFIX + BUILD.name;
+/** Where the page leaves the files that it fetched packed. */
+const UNPACKED = `${CACHE} unpacked`;
 
 /**
  * Fetches a file, and refuses one of another build, as a host half-way through an upload can give.
@@ -34,15 +36,27 @@ async function download(path) {
   return attempt("no-cache").catch(() => attempt("reload"));
 }
 
+/**
+ * A file that the page has unpacked, if it has the digest that a download would need.
+ * @param {string} path
+ */
+async function handedOver(path) {
+  const response = await caches.match(FOLDER + path, { cacheName: UNPACKED });
+  if (!response || !BUILD.files[path]) return response;
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer()));
+  return BUILD.files[path] === `sha256-${btoa(String.fromCharCode(...digest))}` ? response : undefined;
+}
+
 /** Stores every file that the cache lacks, or else none. */
 async function completeCache() {
   const downloads = Object.keys(BUILD.files).map(async (path) => {
     const stored = await caches.match(FOLDER + path, { cacheName: CACHE });
-    return stored ? [] : [{ path, response: await download(path) }];
+    return stored ? [] : [{ path, response: (await handedOver(path)) ?? (await download(path)) }];
   });
   const missing = (await Promise.all(downloads)).flat();
   const cache = await caches.open(CACHE);
   await Promise.all(missing.map(({ path, response }) => cache.put(FOLDER + path, response)));
+  await caches.delete(UNPACKED);
 }
 
 /** Deletes other builds, unless one is on its way in or another tab may still be running one. */

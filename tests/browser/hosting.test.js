@@ -34,7 +34,10 @@ for (const folder of ["/", "/~teacher/ME%20401/shay/"]) {
 test("the site works on a host that does not know wasm's media type", async (t) => {
   const host = await hostSite(t);
   delete host.types[".wasm"];
-  await checkSpring(await visit(await newVisitor(t), `${host.url}index.html#/${SPRING.route}`));
+  // The type matters only to the plain modules.
+  host.intercept = (path) => (path.endsWith("unpack.js") ? { status: 404 } : undefined);
+  const visitor = await newVisitor(t, { expectedErrors: /404/ });
+  await checkSpring(await visit(visitor, `${host.url}index.html#/${SPRING.route}`));
 });
 
 test("the policy stops inline script, inline style and script from elsewhere", async (t) => {

@@ -23,7 +23,9 @@ const FAULTS = [
 for (const [file, fault] of FAULTS) {
   test(`when ${file} fails to load, the page says so and Reload recovers the inputs`, async (t) => {
     const host = await hostSite(t);
-    host.intercept = (path) => (path === `/shay/${file}` ? fault : undefined);
+    // The plain modules are asked for only when their packed form fails too.
+    const failing = [`/shay/${file}`, file.endsWith(".wasm") && "/shay/packed.bin"];
+    host.intercept = (path) => (failing.includes(path) ? fault : undefined);
     const page = await (await newVisitor(t, { expectedErrors: ANY_ERROR })).newPage();
     await page.goto(`${host.url}#/${SPRING.route}`);
     await page.getByRole("alert").filter({ hasText: "could not be loaded" }).waitFor();

@@ -7,7 +7,7 @@ import { DOWNLOAD_BUDGET, firstVisit, totalBytes } from "../support/first-visit.
 
 test("a first visit downloads no more than its budget", { timeout: 2 * PATIENCE_MS }, async (t) => {
   const files = await firstVisit(await newVisitor(t), await hostSite(t));
-  assert.ok(files.some(({ name }) => name.endsWith("shay_bg.wasm")));
+  assert.ok(files.some(({ name }) => name === "packed.bin"));
   const listing = files.map(({ name, bytes }) => `${bytes} ${name}`).join("\n");
   assert.ok(totalBytes(files) <= DOWNLOAD_BUDGET, `${totalBytes(files)} bytes, gzipped:\n${listing}`);
 });

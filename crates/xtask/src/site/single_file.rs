@@ -8,12 +8,13 @@ use base64::prelude::{BASE64_STANDARD, Engine as _};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use super::{INDEX, LICENCES, STYLE_SHEET, digest};
+use super::stamp::PACK_TAG;
+use super::{ENGINE_MODULE, INDEX, LICENCES, PAGE_MODULE, STYLE_SHEET, digest};
 use crate::files;
 use crate::folders::Folders;
 
 /// The lines of `index.html` that refer to other files, or allow them.
-const SITE_ONLY: [&str; 3] = ["<link ", "<script ", "<meta http-equiv=\"Content-Security-Policy\""];
+const SITE_ONLY: [&str; 4] = [PACK_TAG, "<link ", "<script ", "<meta http-equiv=\"Content-Security-Policy\""];
 
 pub fn assemble(folders: &Folders, build: &str) -> Result<String> {
     let dist = folders.dist();
@@ -42,7 +43,7 @@ pub fn assemble(folders: &Folders, build: &str) -> Result<String> {
     let engine = as_expression(&text("engine/shay.js")?)?;
     let worker = format!("globalThis.embeddedEngine = {engine};\n{}", text("worker.js")?);
     let mut tail = vec![part("worker.js", worker.as_bytes())?];
-    for name in ["page/shay-web_bg.wasm", "engine/shay_bg.wasm", LICENCES] {
+    for name in [PAGE_MODULE, ENGINE_MODULE, LICENCES] {
         tail.push(part(name, &files::read(&dist.join(name))?)?);
     }
     for script in &scripts {
