@@ -27,7 +27,7 @@ const PYTHON: Package = Package {
 };
 
 pub fn run(folders: &Folders, options: &[&str]) -> Result<()> {
-    let all = [&RACES[..], &["scale"], &IN_BROWSER].concat();
+    let all = [&RACES[..], &["scale", "analysis"], &IN_BROWSER].concat();
     let named: Vec<&str> = options.iter().copied().filter(|&option| option != "--cpu").collect();
     if let Some(unknown) = named.iter().find(|name| !all.contains(name)) {
         bail!("`{unknown}` is not a part of the benchmark: they are {}", all.join(", "));

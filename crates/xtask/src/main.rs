@@ -37,7 +37,7 @@ Every command first installs what it needs.
   build --dev --page        only the page
   build --dev --whole       unoptimised, but with offline use and the one-file edition
   bench [--cpu] [PART...]   measure speed and size, or just the parts named: interference,
-                            fit, rainflow, monte-carlo, scale, redraw, size
+                            fit, rainflow, monte-carlo, scale, analysis, redraw, size
   stamp FOLDER              make a built site whose files were edited into a new build
   package                   write the site's archive, the one-file edition and the
                             engine's npm tarball to target/packages/

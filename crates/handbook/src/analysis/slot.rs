@@ -33,7 +33,7 @@ impl Slot {
                 let whole =
                     labels.last().map_or(String::new(), |label| format!(" in {}", in_sentence(label)));
                 return Err(match name {
-                    "" => format!("Name a numeric input{whole}.{hint}"),
+                    "" => format!("Name a numeric input{whole}."),
                     _ => format!("There is no input “{name}”{whole}.{hint}"),
                 });
             };

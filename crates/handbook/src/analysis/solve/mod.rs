@@ -3,11 +3,13 @@
 mod search;
 mod track;
 
+use std::cell::Cell;
+
 use shay_schema::analysis::{Commentary, Meet, Solution, SolveOptions};
 use shay_schema::{Problem, Record, Value};
 use shay_units::format_input;
 
-use self::search::{Crossing, ON_TARGET, Sample, Search};
+use self::search::{Crossing, ON_TARGET, Search};
 use self::track::Track;
 use super::Faults;
 use super::amount::Kind;
@@ -118,7 +120,16 @@ impl Goal<'_> {
     }
 
     fn pursue(&self, wants_plot: bool) -> Solution {
-        let miss = |at| self.miss(at);
+        // Far from the target, misses round to the same number, so the range is kept from the readings.
+        let reach = Cell::new(None::<[Reading; 2]>);
+        let miss = |at| {
+            let Some(reading) = self.reading(at) else { return f64::NAN };
+            let [least, most] = reach.get().unwrap_or([reading; 2]);
+            let or_new = |old: Reading, is_beyond: bool| if is_beyond { reading } else { old };
+            let position = reading.position();
+            reach.set(Some([or_new(least, position < least.position()), or_new(most, position > most.position())]));
+            reading.beyond(self.target)
+        };
         let mut search = Search::run(&self.track, &miss);
         let crossings = search.crossings(self.target.value != 0.0);
         let mut found: Vec<f64> = crossings.iter().filter_map(|crossing| self.value_of(crossing)).collect();
@@ -137,7 +148,7 @@ impl Goal<'_> {
         }
         let mut solution = match ordered.split_first() {
             Some((&nearest, others)) => self.solved(nearest, others),
-            None => self.unsolved(&search.samples, &crossings),
+            None => self.unsolved(reach.get(), &crossings),
         };
         if wants_plot {
             solution.commentary.plots.push(sanitised(self.chart(ordered.first().copied())));
@@ -229,19 +240,9 @@ impl Goal<'_> {
         (5..17).map(text).find(will_do).unwrap_or_else(|| text(17))
     }
 
-    fn unsolved(&self, samples: &[Sample], crossings: &[Crossing]) -> Solution {
+    fn unsolved(&self, reach: Option<[Reading; 2]>, crossings: &[Crossing]) -> Solution {
         let (input, output) = (self.slot.kind.name(), self.kind.name());
-        let valid = || samples.iter().filter(|sample| !sample.miss.is_nan());
-        let extremes = [
-            valid().reduce(|a, b| if b.miss < a.miss { b } else { a }),
-            valid().reduce(|a, b| if b.miss > a.miss { b } else { a }),
-        ];
-        let reach: Vec<Reading> = extremes
-            .into_iter()
-            .flatten()
-            .filter_map(|sample| self.reading(sample.at))
-            .map(|end| self.limit_of(end))
-            .collect();
+        let reach: Vec<Reading> = reach.into_iter().flatten().map(|end| self.limit_of(end)).collect();
         let shown: Vec<String> = reach.iter().map(|end| end.show(&self.kind)).collect();
         let reason = match (crossings.first(), &shown[..]) {
             (Some(Crossing::Straddled(near, far)), _) => format!(

@@ -33,7 +33,7 @@ pub(super) struct Search<'a> {
     track: &'a Track,
     miss: &'a dyn Fn(f64) -> f64,
     /// In rising order.
-    pub samples: Vec<Sample>,
+    samples: Vec<Sample>,
 }
 
 impl Sample {

@@ -67,6 +67,8 @@ fn with_no_solution_it_gives_the_range_that_can_be_reached() {
     let solution = solved("stress-strength", &json(NORMALS), "strength.sd", "reliability_index", 7.0);
     assert_refused(&solution.commentary, "target", "from 0 to 6.667");
     assert_near(si(&solution.reach[1]), 200.0 / 30.0, 1e-9);
+    let far_off = solved("helical-spring", &json(SPRING), "wire_diameter", "rate", "1e300 N/m");
+    assert_near(si(&far_off.reach[1]), 25e6, 1e-9);
     let unmoved = solved("helical-spring", &json(SPRING), "active_coils", "spring_index", 5.0);
     assert_refused(&unmoved.commentary, "target", "stays at 10");
 }
