@@ -86,6 +86,7 @@ function showFailure(advice, cause) {
   element("failure-advice").textContent = advice;
   element("failure-detail").textContent = String(cause);
   panel.setAttribute("role", "alert");
+  element("app").hidden = true;
   panel.hidden = false;
   panel.focus();
 }

@@ -70,9 +70,14 @@ impl<'a> Sheet<'a> {
         matches!(self.wanted, Wanted::Everything)
     }
 
+    /// Whether this is one of many runs, whose warnings nobody will read.
+    pub fn is_in_loop(&self) -> bool {
+        matches!(self.wanted, Wanted::InLoop(_))
+    }
+
     /// Call it a few dozen times in a long run.
     pub fn progress(&self, fraction: f64) {
-        if !matches!(self.wanted, Wanted::InLoop(_)) {
+        if !self.is_in_loop() {
             progress::report(fraction);
         }
     }

@@ -23,7 +23,8 @@ pub(super) fn results(scope: &Scope, chosen: &[OutputName], max_rows: usize) -> 
             None
         };
         let cell = table.is_none().then(|| cell(&scope.found(Field::Output(spec), datum)));
-        let cell = cell.map(|cell| Cell { unit: [&cell.unit, plural(&cell.text, &cell.unit)].concat(), ..cell });
+        let cell =
+            cell.map(|cell| Cell { unit: [&cell.unit, plural(&cell.text, &cell.unit)].concat(), ..cell });
         Shown { name: spec.name.clone(), headline, cell, table }
     };
     let mut results = Vec::new();

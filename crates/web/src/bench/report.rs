@@ -52,7 +52,7 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
             {results::answer(spec, outcome, example, pinned)}
             {working(props.working_first)}
             <div class="spread">
-                <div class="cautions">{results::warnings(outcome)}{example.and_then(first_mistake)}</div>
+                <div class="cautions">{results::warnings(outcome)}{example.and_then(|example| results::first_mistake(spec, example))}</div>
                 <div class="figures">{for figures}</div>
                 <div class="margin">{results::others(spec, outcome, example, pinned)}{results::notes(outcome)}</div>
             </div>
@@ -61,13 +61,6 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
             {working(!props.working_first)}
         </>
     }
-}
-
-fn first_mistake(example: &Example) -> Option<Html> {
-    let mistake = example.printed.iter().find(|printed| printed.agreement == Agreement::Mistake)?;
-    Some(
-        html! { <p class="erratum"><strong>{"The source prints otherwise. "}</strong>{&mistake.erratum}</p> },
-    )
 }
 
 fn comparison(spec: &CalculatorSpec, example: &Example, outcome: &Outcome) -> Option<Html> {

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 pub use self::announcer::Announcer;
 pub use self::given::{given, typed_value};
-pub use self::printed::comparison;
+pub use self::printed::{comparison, first_mistake};
 pub use self::tables::tables;
 pub use self::working::working;
 use crate::engine::{Evaluation, Outcome};

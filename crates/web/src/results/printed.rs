@@ -23,6 +23,15 @@ pub fn beside(example: &Example, output: &OutputSpec, shown: &Cell) -> Html {
     html! { <span {class}>{"printed "}{as_printed}{in_unit_shown(printed, output, shown)}</span> }
 }
 
+/// Names the example's first wrong figure, and its cause.
+pub fn first_mistake(calculator: &CalculatorSpec, example: &Example) -> Option<Html> {
+    let mistake = example.printed.iter().find(|printed| printed.agreement == Agreement::Mistake)?;
+    let name = label(mistake, calculator.output_at(&mistake.output));
+    let figure = with_unit(spell(&mistake.printed, PRINTED_FIGURES, false), mistake);
+    let heading = format!("{name}: the source prints {figure}. ");
+    Some(html! { <p class="erratum"><strong>{heading}</strong>{&mistake.erratum}</p> })
+}
+
 /// The printed figure again, where the result beside it is in another unit.
 fn in_unit_shown(printed: &Printed, output: &OutputSpec, shown: &Cell) -> Option<String> {
     let (from, to) = (unit_of(&printed.unit, output)?, unit_of(&shown.typed_unit, output)?);

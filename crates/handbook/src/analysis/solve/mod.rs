@@ -127,7 +127,10 @@ impl Goal<'_> {
             let [least, most] = reach.get().unwrap_or([reading; 2]);
             let or_new = |old: Reading, is_beyond: bool| if is_beyond { reading } else { old };
             let position = reading.position();
-            reach.set(Some([or_new(least, position < least.position()), or_new(most, position > most.position())]));
+            reach.set(Some([
+                or_new(least, position < least.position()),
+                or_new(most, position > most.position()),
+            ]));
             reading.beyond(self.target)
         };
         let mut search = Search::run(&self.track, &miss);

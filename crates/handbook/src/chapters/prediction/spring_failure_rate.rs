@@ -132,7 +132,9 @@ fn solve(input: &Inputs, sheet: &mut Sheet) -> Result<Outputs, Refusal> {
     let lines: Vec<Line> = computed.chain([Line::other(input.other_factor)]).collect();
     let breakdown = Breakdown::of(&lines, edition, sheet);
     let failure_rate = working.base_rate(edition.model()) * breakdown.total_factor;
-    warn(edition, &lines, sheet);
+    if !sheet.is_in_loop() {
+        warn(edition, &lines, sheet);
+    }
     if sheet.explains() {
         summarise(in_a_year(failure_rate), &lines, sheet);
         explain(edition, factors[7].value, sheet);
