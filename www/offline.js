@@ -8,11 +8,12 @@ const PATIENCE_MS = 5000;
 
 /**
  * @param {ServiceWorker} worker
+ * @param {string} pageBuild
  * @returns {Promise<{ build: string, isComplete: boolean }>}
  */
-function askForReport(worker) {
+function askForReport(worker, pageBuild) {
   const { port1, port2 } = new MessageChannel();
-  worker.postMessage("report", [port2]);
+  worker.postMessage({ reportTo: pageBuild }, [port2]);
   return new Promise((resolve) => {
     port1.onmessage = ({ data }) => resolve(data);
   });
@@ -26,7 +27,7 @@ function askForReport(worker) {
 async function statusOf({ active, waiting }, pageBuild) {
   if (!active) return "online-only";
   if (waiting) return "update-ready";
-  const { build, isComplete } = await askForReport(active);
+  const { build, isComplete } = await askForReport(active, pageBuild);
   if (!isComplete) return "online-only";
   // They differ once another tab has taken an update.
   return build === pageBuild ? "offline-ready" : "update-ready";

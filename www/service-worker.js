@@ -71,13 +71,15 @@ async function deleteOtherBuilds() {
 /**
  * Tells a page whether the site would work offline. The browser may have emptied the cache since.
  * @param {MessagePort} port
+ * @param {string} pageBuild
  */
-async function report(port) {
+async function report(port, pageBuild) {
   const isComplete = await completeCache().then(
     () => true,
     () => false,
   );
-  if (isComplete) await deleteOtherBuilds();
+  // A tab of an older build is the only one for a moment, while the tab that took the update reloads.
+  if (isComplete && pageBuild === BUILD.name) await deleteOtherBuilds();
   port.postMessage({ build: BUILD.name, isComplete });
 }
 
@@ -87,7 +89,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 
 worker.addEventListener("message", (event) => {
   if (event.data === "take-over") event.waitUntil(worker.skipWaiting());
-  if (event.data === "report") event.waitUntil(report(event.ports[0]));
+  if (event.data?.reportTo) event.waitUntil(report(event.ports[0], event.data.reportTo));
 });
 
 worker.addEventListener("fetch", (event) => {

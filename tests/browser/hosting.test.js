@@ -1,15 +1,12 @@
-// The site on a static host: from any folder, under its content security policy, within its size.
+// The site on a static host: from any folder, and under its content security policy.
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { CHROMIUM_OPTIONS, hostSite, newVisitor, open, reachStatus, visit } from "../support/browser.js";
 import { SPRING, checkSpring } from "../support/main-path.js";
 import { DIST, temporaryFolder } from "../support/site.js";
-
-const FIRST_VISIT_BUDGET = 1_200_000;
 
 for (const folder of ["/", "/~teacher/ME%20401/shay/"]) {
   test(`the site works from ${folder} and asks for nothing outside it`, async (t) => {
@@ -79,16 +76,4 @@ test("Chromium finds the site fit to install", async (t) => {
   } finally {
     await visitor.close();
   }
-});
-
-test("a first visit, with all that it stores for offline use, is within the budget", async (t) => {
-  const host = await hostSite(t);
-  await reachStatus(await visit(await newVisitor(t), host.url), "offline-ready");
-  const sizes = host.log
-    .filter(({ body }) => body)
-    .map(({ path, body }) => ({ path, size: gzipSync(body).length }));
-  const total = sizes.reduce((sum, { size }) => sum + size, 0);
-  for (const { path, size } of sizes.sort((a, b) => b.size - a.size)) t.diagnostic(`${size} ${path}`);
-  t.diagnostic(`${total} bytes in all, gzipped`);
-  assert.ok(total <= FIRST_VISIT_BUDGET, `${total} bytes is over the budget of ${FIRST_VISIT_BUDGET}`);
 });

@@ -105,6 +105,24 @@ test("a tab left open through an update keeps its own build, and is offered the 
   await checkEditedSpring(oldTab);
 });
 
+test("a tab of the old build keeps its files when it is left as the only one", async (t) => {
+  const { host, visitor, page } = await firstVisit(t);
+  const oldTab = await visit(visitor, `${host.url}#/${SPRING.route}`);
+  host.folders["/shay/"] = nextBuild(t, MARKS).folder;
+  await lookForUpdate(page);
+  await takeUpdate(page);
+  await reachStatus(page, "offline-ready");
+  await page.close();
+
+  await oldTab.evaluate(async () => {
+    const { active } = await navigator.serviceWorker.getRegistration();
+    const { port1, port2 } = new MessageChannel();
+    active.postMessage({ reportTo: globalThis.shayHost.build }, [port2]);
+    await new Promise((resolve) => (port1.onmessage = resolve));
+  });
+  assert.deepEqual(await greetingOfNewWorker(oldTab), { ready: true });
+});
+
 test("a half-uploaded build is refused, and taken once it is whole", async (t) => {
   const { host, page } = await firstVisit(t);
   const before = await cachesOf(page);

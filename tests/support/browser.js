@@ -16,10 +16,16 @@ export const CHROMIUM_OPTIONS = chromiumOptions();
 let launched;
 after(async () => (await launched)?.close());
 
+/** Tests whose hosts have been stopped, which fails whatever their pages were still fetching. */
+const ended = new WeakSet();
+
 /** A host for the length of one test. By default it has the site in a sub-folder. */
 export async function hostSite(t, folders = { "/shay/": DIST }) {
   const host = await startHost(folders);
-  t.after(host.stop);
+  t.after(() => {
+    ended.add(t);
+    host.stop();
+  });
   return host;
 }
 
@@ -68,7 +74,7 @@ export async function newVisitor(t, { expectedErrors, ...options } = {}) {
   await context.addInitScript(instrument);
   const errors = [];
   context.on("weberror", (event) => errors.push(String(event.error())));
-  context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  context.on("console", (message) => message.type() === "error" && !ended.has(t) && errors.push(message.text()));
   t.after(async () => {
     await context.close();
     const unexpected = errors.filter((text) => !expectedErrors?.test(text));
