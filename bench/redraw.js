@@ -11,7 +11,8 @@ const SAMPLING_METHODS = ["monte-carlo", "importance-sampling", "subset"];
 
 /** Runs in the page before its own scripts. It defines `timeOf(action)`, which waits for the page to rest. */
 function watchPage() {
-  const QUIET_MS = 40;
+  // Long enough for what is out of sight to catch up before the next edit.
+  const QUIET_MS = 100;
   const unanswered = new Set();
   let [activeAt, drawnAt] = [0, 0];
   globalThis.Worker = class extends Worker {
@@ -31,20 +32,19 @@ function watchPage() {
       super.terminate();
     }
   };
-  const isResult = ({ target }) => (target.closest ? target : target.parentElement)?.closest("figure, [data-output]");
+  const resultOf = ({ target }) => (target.closest ? target : target.parentElement)?.closest("figure, [data-output]");
   new MutationObserver((changes) => {
-    if (!changes.some(isResult)) return;
-    // Asking for a size makes the browser work out styles and layout now, within the time.
-    document.body.getBoundingClientRect();
-    activeAt = drawnAt = performance.now();
+    // Asking for a place makes the browser work out styles and layout now, within the time.
+    const isInSight = (result) => result?.isConnected && result.getBoundingClientRect().top < innerHeight;
+    if (changes.map(resultOf).some(isInSight)) activeAt = drawnAt = performance.now();
   }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
 
-  /** The milliseconds to the last change in a result or a figure; negative if there was none. */
+  /** The milliseconds to the last change in a result or a figure that is in sight; negative if there was none. */
   globalThis.timeOf = async (action) => {
     const start = (activeAt = performance.now());
     action();
     while (unanswered.size || performance.now() - activeAt < QUIET_MS) {
-      await new Promise((resolve) => setTimeout(resolve, QUIET_MS / 2));
+      await new Promise((resolve) => setTimeout(resolve, QUIET_MS / 4));
       // Work that the page has put off until its next frame must be seen, however late that comes.
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     }

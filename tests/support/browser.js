@@ -117,7 +117,7 @@ export async function settled(page) {
       while (performance.now() < deadline) {
         const detail = document.querySelector("#failure:not([hidden]) pre");
         if (detail) return detail.textContent;
-        if (document.querySelector(".boot")) globalThis.noteChange();
+        if (document.querySelector('.boot, .details[aria-busy="true"]')) globalThis.noteChange();
         // After a frame, so that work which the page has put off until then is seen.
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
         if (globalThis.quietFor() > quiet && !document.querySelector(".boot")) return "";

@@ -1,6 +1,6 @@
 //! The tool that runs a calculator backwards.
 
-use shay_schema::{Record, Value};
+use shay_schema::{InputKind, InputSpec, Record, Value};
 use shay_units::format_input;
 use yew::prelude::*;
 
@@ -14,8 +14,10 @@ use crate::settings::use_settings;
 
 pub const EXTRA: &str = "_solve";
 
+/// Asked at every edit, so it goes by the declaration alone.
 pub fn is_offered(bench: &Bench) -> bool {
-    !choices::inputs(bench).is_empty() && !choices::outputs(bench).is_empty()
+    let is_number = |spec: &InputSpec| matches!(spec.kind, InputKind::Number | InputKind::Distribution);
+    bench.spec.inputs.iter().any(|spec| is_number(spec) || spec.columns.iter().any(is_number))
 }
 
 /// The link names what is chosen from the start, so that it means the same in any later release.

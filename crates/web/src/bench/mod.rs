@@ -1,6 +1,7 @@
 //! A calculator's page: the inputs, the toolbar, and everything that follows from them.
 
 mod about;
+mod details;
 mod progress;
 mod report;
 pub mod share;

@@ -7,5 +7,5 @@ mod parts;
 mod view;
 mod watch;
 
-pub use view::FigureView;
-pub use watch::use_height;
+pub use view::{FigureView, PAUSE_MS};
+pub use watch::{Watch, use_height};

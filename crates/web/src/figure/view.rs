@@ -19,7 +19,7 @@ const USUAL_WIDTH: f64 = 640.0;
 const LARGE_WIDTH: f64 = 460.0;
 const LARGE_SCALES: (f64, f64) = (1.15, 2.4);
 /// A figure off screen is redrawn once edits have paused for this long.
-const PAUSE_MS: u32 = 70;
+pub const PAUSE_MS: u32 = 70;
 /// How many points Page Up and Page Down move by.
 const STRIDE: isize = 10;
 
