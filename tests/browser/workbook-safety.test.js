@@ -120,7 +120,10 @@ test("with storage blocked the work goes on, says so, warns on leaving and goes 
 });
 
 test("with storage full the old work is safe, small edits go on, and the rest is stored once there is room", async (t) => {
-  const page = await open(t);
+  const [host, visitor] = [await hostSite(t), await newVisitor(t)];
+  // With no offline copy, the small quota below is all for the workbooks.
+  await visitor.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  const page = await visit(visitor, host.url);
   const session = await page.context().newCDPSession(page);
   const allow = (quotaSize) =>
     session.send("Storage.overrideQuotaForOrigin", { origin: new URL(page.url()).origin, quotaSize });
