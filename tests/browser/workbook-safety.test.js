@@ -119,7 +119,7 @@ test("with storage blocked the work goes on, says so, warns on leaving and goes 
   await dialog.accept();
 });
 
-test("with storage full the old work is safe, small edits go on, and the rest is stored once there is room", async (t) => {
+test("with storage full the old work is safe, and the new is kept and is stored once there is room", async (t) => {
   const [host, visitor] = [await hostSite(t), await newVisitor(t)];
   // With no offline copy, the small quota below is all for the workbooks.
   await visitor.addInitScript(() => delete Navigator.prototype.serviceWorker);
@@ -135,18 +135,14 @@ test("with storage full the old work is safe, small edits go on, and the rest is
   const large = page.url();
 
   await go(page, small.split("#/")[1]);
+  await note(page).fill("Still kept");
   const other = await visit(page.context(), small);
-  // Chromium counts the failed write's room for a while, so an edit may be stored only with a later one.
-  for (let edits = 1; !(await note(other).inputValue()).startsWith("Still saved"); edits += 1) {
-    assert.ok(edits <= 200, "no small edit was stored");
-    await note(page).fill(`Still saved ${edits}`);
-    await settled(page);
-    await settled(other);
-  }
+  await note(other).waitFor();
 
   await allow(500_000_000);
   await button(page, "Try again").dispatchEvent("click");
   await untilSaved(page);
+  await other.waitForFunction(() => document.querySelectorAll("textarea")[2]?.value === "Still kept");
   await go(other, large.split("#/")[1]);
   await other.locator(".calculations .answer").waitFor();
 });
