@@ -32,7 +32,7 @@ function watchPage() {
       super.terminate();
     }
   };
-  const resultOf = ({ target }) => (target.closest ? target : target.parentElement)?.closest("figure, [data-output]");
+  const resultOf = ({ target }) => (target.closest ? target : target.parentElement)?.closest(".figure-frame, [data-output]");
   new MutationObserver((changes) => {
     // Asking for a place makes the browser work out styles and layout now, within the time.
     const isInSight = (result) => result?.isConnected && result.getBoundingClientRect().top < innerHeight;

@@ -23,6 +23,8 @@ const BURST_GAP: f64 = 1_200.0;
 const WRITES_AT_ONCE: f64 = 20.0;
 const WRITES_IN_RESERVE: f64 = 4.0;
 const MILLISECONDS_A_WRITE: f64 = 400.0;
+/// A write keeps the browser busy for several milliseconds, so it waits until the result has been drawn.
+const DRAWING_TIME: f64 = 50.0;
 /// How many calculations that no link could hold are kept for Back.
 const KEPT_UNLINKED: usize = 8;
 /// The extra that gives the key under which this browser keeps the inputs that an address leaves out.
@@ -114,13 +116,16 @@ fn with_omission_explained(mut route: Route) -> Route {
     route
 }
 
-/// Writes an edited calculation to the address, at once unless edits are coming faster than browsers allow.
+/// Writes an edited calculation to the address, soon unless edits are coming faster than browsers allow.
 pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
     let now = dom::now();
     ADDRESS.with_borrow_mut(|address| {
         let Some((path, _)) = edit.changes.first() else {
             // A slider's arrow keys release at every step, and still make one burst.
             address.burst = address.burst.take().map(|(path, ..)| (path, Gesture::Typing, now));
+            if address.has_allowance(now) {
+                address.write_after(DRAWING_TIME);
+            }
             return;
         };
         let continues = edit.gesture != Gesture::Click
@@ -134,17 +139,18 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
         let is_new = !continues || address.pending.as_ref().is_some_and(|(_, is_new)| *is_new);
         // A frame shares its history with the page around it, whose Back must not undo a slider.
         let is_new = is_new && calculation.get(embed::EXTRA).is_none();
+        // The page must learn at once whether long inputs still fit.
+        let is_long =
+            address.is_incomplete || calculation.inputs.iter().any(|(_, value)| link::is_long(value));
         address.pending = Some((calculation, is_new));
-        let wait = address.rested_at - now - WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
-        if is_new || wait <= 0.0 {
+        let is_allowed = is_new || address.rested_at - now <= WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
+        if is_allowed && (is_long || edit.gesture == Gesture::Click) {
             address.write();
         } else if address.timer.is_none() {
-            address.timer = Some(Timeout::new(wait.min(MILLISECONDS_A_WRITE) as u32, flush));
+            let is_soon = is_allowed && !(continues && edit.gesture == Gesture::Dragging);
+            address.write_after(if is_soon { DRAWING_TIME } else { MILLISECONDS_A_WRITE });
         }
     });
-    if edit.gesture == Gesture::Release && ADDRESS.with_borrow(|address| address.has_allowance(now)) {
-        flush();
-    }
 }
 
 /// Goes to another calculator's page, with inputs that may be too long for a link.
@@ -187,6 +193,10 @@ impl Address {
     /// A few writes are held in reserve, so that the end of a drag is written at once.
     fn has_allowance(&self, now: f64) -> bool {
         self.rested_at - now < (WRITES_AT_ONCE + WRITES_IN_RESERVE) * MILLISECONDS_A_WRITE
+    }
+
+    fn write_after(&mut self, milliseconds: f64) {
+        self.timer = Some(Timeout::new(milliseconds as u32, flush));
     }
 
     fn write(&mut self) {

@@ -54,6 +54,11 @@ pub fn paragraph(class: &'static str, text: &str) -> Html {
     }
 }
 
+/// Why an input is refused, if it is.
+pub fn refusal(message: Option<&str>) -> Html {
+    message.map(|message| html! { <p class="problem" role="alert">{message}</p> }).unwrap_or_default()
+}
+
 /// "1 row", "12 000 rows".
 pub fn counted(count: usize, noun: &str) -> String {
     let number = shay_units::format_number(count as f64, 9);

@@ -89,7 +89,7 @@ impl Findings {
             html! {
                 <>
                     if !in_form.is_empty() { <p class="help">{"This waits for the inputs to be complete."}</p> }
-                    {own.map(|error| html! { <p class="problem" role="alert">{&error.message}</p> }).collect::<Html>()}
+                    {own.map(|error| text::refusal(Some(&error.message))).collect::<Html>()}
                     {lead}
                     <div role="status">{text::paragraph("summary", summary)}</div>
                     {warnings.iter().map(|warning| crate::results::warning(warning)).collect::<Html>()}

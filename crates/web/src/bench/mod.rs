@@ -2,6 +2,7 @@
 
 mod about;
 mod details;
+mod example;
 mod progress;
 mod report;
 pub mod share;
@@ -18,11 +19,11 @@ pub use self::report::ReportView;
 pub use self::share::Copyable;
 pub use self::tools::closing;
 use crate::analysis::{send, uncertainty};
-use crate::book::{Part, book, example_of, name_if_twin};
+use crate::book::{Part, book, example_of};
 use crate::classroom::{Presenter, embed, pin, practice, present};
 use crate::edit::{Edit, Gesture};
 use crate::engine::{Evaluation, Lane, use_evaluation};
-use crate::form::{Form, options};
+use crate::form::Form;
 use crate::results::{Announcer, cell_text};
 use crate::{address, dom, route, text};
 
@@ -71,18 +72,26 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
     let shown = use_mut_ref(|| props.calculation.clone());
     shown.replace(props.calculation.clone());
     send::remember(&props.calculation);
-    let on_edit = use_callback(props.on_edit.clone(), move |edit, on_edit| {
+    let example = example_of(&props.calculation).map(Part);
+    let origin = example::use_origin(example, props.visit);
+    let on_edit = use_callback((props.on_edit.clone(), origin.clone()), move |edit, (on_edit, origin)| {
+        origin.follow(&edit);
         let edit = uncertainty::open_for(&shown.borrow(), edit);
         on_edit.emit(edit);
     });
     let bench = use_bench(props.spec, props.calculation.clone(), on_edit);
     let is_widened = use_state(|| false);
     let pinned = pin::use_pinned(&bench);
+    // Printed figures belong beside the results that are on show, which are an edit behind until the engine answers.
+    let answered_example = use_mut_ref(|| None);
+    if bench.evaluation.run.is_current {
+        answered_example.replace(example);
+    }
+    let answered_example = *answered_example.borrow();
     if let Some(view) = other_view(&bench) {
         return view;
     }
     let (spec, evaluation) = (props.spec, &bench.evaluation);
-    let example = example_of(&bench.calculation).map(Part);
     let columns = spec.inputs.iter().filter(|input| input.kind == InputKind::Table).map(|table| {
         let has_distribution = table.columns.iter().any(|column| column.kind == InputKind::Distribution);
         table.columns.len() + usize::from(has_distribution)
@@ -98,9 +107,9 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
             {title(spec.0)}
             <section class="inputs" aria-labelledby="inputs-title">
                 <h2 id="inputs-title" class="visually-hidden">{"Inputs"}</h2>
-                <div class="example-menu">{example_menu(&bench, example)}{widen}</div>
-                {for props.problems.iter().map(|problem| html! { <p class="problem" role="alert">{problem}</p> })}
-                {example.map(|example| text::paragraph("help example-note", &example.note))}
+                <div class="example-menu">{example::menu(&bench, example, &origin)}{widen}</div>
+                {props.problems.iter().map(|problem| text::refusal(Some(problem))).collect::<Html>()}
+                {origin.note()}
                 if address::is_incomplete() {
                     <p class="note too-long" role="status">{"These inputs are too long for a link, so the address does not hold them all. Save them to a file to keep them."}{crate::workbook::save::file_button(&bench.calculation)}</p>
                 }
@@ -111,16 +120,16 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
             </section>
             <div class="outputs">
                 {tools::toolbar(&bench)}
-                {pin::strip(&bench)}
+                {pin::strip(&bench).unwrap_or_default()}
                 {progress(&evaluation.run)}
                 {tools::panels(&bench)}
                 {stale_notice(evaluation)}
                 <div class={classes!("report", evaluation.is_stale().then_some("stale"))}>
                     if let Some(outcome) = &evaluation.good {
-                        <ReportView {spec} {outcome} {example} {pinned} hold_axes={bench.is_dragging} />
+                        <ReportView {spec} {outcome} example={answered_example} {pinned} hold_axes={bench.is_dragging} />
                     }
                 </div>
-                <About {spec} {example} />
+                <About {spec} example={answered_example} />
             </div>
             <Announcer {spec} outcome={evaluation.latest.clone()} />
         </article>
@@ -151,30 +160,6 @@ pub fn title(spec: &CalculatorSpec) -> Html {
             <h1>{&spec.title}</h1>
             <p class="question">{&spec.question}</p>
         </header>
-    }
-}
-
-fn example_menu(bench: &Bench, current: Option<Part<shay_schema::Example>>) -> Html {
-    let (examples, calculation, on_edit) =
-        (&bench.spec.0.examples, bench.calculation.clone(), bench.on_edit.clone());
-    let spec = bench.spec.0;
-    let own = current.is_none().then(|| (String::new(), "Your own numbers".to_owned()));
-    let entries: Vec<_> = own
-        .into_iter()
-        .chain(examples.iter().map(|example| (example.id.clone(), example.title.clone())))
-        .collect();
-    let onchange = move |event: Event| {
-        if let Some(picked) = examples.iter().find(|example| example.id == dom::value_of(&event)) {
-            on_edit.emit(
-                Edit::replacing(&calculation, &picked.inputs).and(route::EXAMPLE, name_if_twin(spec, picked)),
-            );
-        }
-    };
-    html! {
-        <>
-            <label class="kicker" for="example">{"Example"}</label>
-            <select id="example" {onchange}>{options(&entries, current.as_ref().map_or("", |example| &example.id))}</select>
-        </>
     }
 }
 

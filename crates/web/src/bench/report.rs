@@ -45,7 +45,7 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
             {results::answer(spec, outcome, example, pinned)}
             {if props.working_first { working(outcome) } else { Html::default() }}
             <div class="spread">
-                <div class="cautions">{results::warnings(outcome)}{example.and_then(|example| results::first_mistake(spec, example))}</div>
+                <div class="cautions">{results::warnings(outcome)}{example.and_then(|example| results::first_mistake(spec, example)).unwrap_or_default()}</div>
                 <div class="figures">{for figures}</div>
                 <div class="margin">{results::others(spec, outcome, example, pinned)}{results::notes(outcome)}</div>
             </div>

@@ -53,7 +53,7 @@ pub fn Embedded(bench: &Bench) -> Html {
                 <div class="cautions">
                     {sliders::sliders(bench, EXTRA)}
                     {results::refusal(evaluation)}
-                    {outcome.map(results::warnings)}
+                    {outcome.map(results::warnings).unwrap_or_default()}
                 </div>
             </div>
             <details class="fold">

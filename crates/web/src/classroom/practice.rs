@@ -78,7 +78,7 @@ pub fn Practice(bench: &Bench) -> Html {
             </div>
             {bench::progress(&run)}
             {body}
-            {address::of(&bench.calculation).map(|link| html! { <Copyable label="Link to this exercise" text={link} /> })}
+            {address::of(&bench.calculation).map(|link| html! { <Copyable label="Link to this exercise" text={link} /> }).unwrap_or_default()}
         </article>
     }
 }

@@ -52,7 +52,7 @@ pub fn view(field: &Field) -> Html {
         html! {
             <div class="about-family">
                 <p>{family.help}<br />{thumbnail.map_or("\u{a0}", |thumbnail| &thumbnail.caption)}</p>
-                {thumbnail.map(picture)}
+                {thumbnail.map(picture).unwrap_or_default()}
             </div>
         }
     });

@@ -38,6 +38,7 @@ pub fn DistributionEditor(props: &DistributionEditorProps) -> Html {
             outcome,
             on_edit: props.on_edit.clone(),
         },
+        latest: Rc::default(),
         memory: use_mut_ref(BTreeMap::new),
         redraw: use_force_update(),
         units: UnitGuesses::new(&[], &props.values, use_settings().units),

@@ -147,7 +147,7 @@ impl Frame<'_> {
                     {controls::presets(spec, self.path, on_edit)}
                 </div>
                 <div class="field-notes" id={format!("{id}-notes")}>
-                    {problem.map(|message| html! { <p class="problem" role="alert">{message}</p> })}
+                    {text::refusal(problem.as_deref())}
                     {text::paragraph("help", &spec.help)}
                 </div>
             </div>

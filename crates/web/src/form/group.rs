@@ -230,8 +230,8 @@ impl Group {
         if spec.kind == InputKind::Distribution {
             return Some(distribution::blank(spec));
         }
-        let results = &self.sheet.props.outcome.as_ref()?.report.results;
-        let cell = results.iter().find(|shown| shown.name == spec.name)?.cell.as_ref()?;
+        let latest = self.sheet.latest.borrow().clone()?;
+        let cell = latest.report.cell_at(&spec.name)?;
         let number = cell.number.filter(|_| spec.kind == InputKind::Number)?;
         // Rounding a reliability such as 0.9999999 would say something else.
         let is_near_one = cell.typed_unit.is_empty() && (0.99..1.0).contains(&number);

@@ -49,9 +49,13 @@ pub struct FormProps {
     pub on_edit: Callback<Edit>,
 }
 
+type Latest = Rc<RefCell<Option<Rc<Outcome>>>>;
+
 /// What every field of one drawing of the form shares.
 struct Sheet {
     props: FormProps,
+    /// The outcome in `props` is kept for as long as later ones look the same in the form. This is the latest.
+    latest: Latest,
     /// What is not in the inputs: pages of tables, and what was typed in alternatives not taken.
     memory: Rc<RefCell<BTreeMap<String, Value>>>,
     redraw: UseForceUpdateHandle,
@@ -60,10 +64,32 @@ struct Sheet {
     placed: RefCell<Vec<String>>,
 }
 
+/// Most answers change nothing in the form, and then its fields are not drawn again.
 #[function_component]
 pub fn Form(props: &FormProps) -> Html {
+    fn shown(outcome: &Option<Rc<Outcome>>) -> Option<impl PartialEq> {
+        outcome.as_ref().map(|outcome| (&outcome.report.errors, &outcome.report.thumbnails))
+    }
+    let (latest, drawn) = (use_mut_ref(|| None), use_mut_ref(|| None));
+    latest.replace(props.outcome.clone());
+    if shown(&drawn.borrow()) != shown(&props.outcome) {
+        drawn.replace(props.outcome.clone());
+    }
+    let form = FormProps { outcome: drawn.borrow().clone(), ..props.clone() };
+    html! { <Fields {form} {latest} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct FieldsProps {
+    form: FormProps,
+    latest: Latest,
+}
+
+#[function_component]
+fn Fields(FieldsProps { form: props, latest }: &FieldsProps) -> Html {
     let sheet = Rc::new(Sheet {
         props: props.clone(),
+        latest: latest.clone(),
         memory: use_mut_ref(BTreeMap::new),
         redraw: use_force_update(),
         units: UnitGuesses::new(&props.spec.inputs, &props.inputs, use_settings().units),

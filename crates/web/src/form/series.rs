@@ -51,7 +51,7 @@ pub fn view(field: &Field) -> Html {
                 </div>
             </Importer>
             <div id={format!("{}-notes", field.id())}>
-                {field.problem().map(|message| html! { <p class="problem" role="alert">{message}</p> })}
+                {text::refusal(field.problem().as_deref())}
                 {problems::unplaced(&field.sheet, &field.path)}
                 {text::paragraph("help", &field.spec.help)}
             </div>

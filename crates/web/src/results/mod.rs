@@ -57,9 +57,9 @@ fn result(
             <dt title={(!output.help.is_empty()).then(|| output.help.clone())}>{&output.label}{text::symbol(&output.symbol)}</dt>
             <dd>
                 {value(shown.name.clone(), cell)}
-                {example.map(|example| printed::beside(example, output, cell))}
-                {bounds}
-                {before.filter(|before| cell_text(before) != cell_text(cell)).map(|before| change(before, cell))}
+                {example.map(|example| printed::beside(example, output, cell)).unwrap_or_default()}
+                {bounds.unwrap_or_default()}
+                {before.filter(|before| cell_text(before) != cell_text(cell)).map(|before| change(before, cell)).unwrap_or_default()}
             </dd>
         </div>
     })
@@ -138,7 +138,7 @@ pub fn notes(outcome: &Outcome) -> Html {
 }
 
 /// The first refusal, for a view that has no fields to show it at.
-pub fn refusal(evaluation: &Evaluation) -> Option<Html> {
-    let problem = evaluation.latest.as_ref()?.report.errors.first()?;
-    Some(html! { <p class="problem" role="alert">{&problem.message}</p> })
+pub fn refusal(evaluation: &Evaluation) -> Html {
+    let problem = evaluation.latest.as_ref().and_then(|latest| latest.report.errors.first());
+    text::refusal(problem.map(|problem| problem.message.as_str()))
 }

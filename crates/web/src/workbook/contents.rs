@@ -63,7 +63,7 @@ pub(super) fn Contents(open: &Open) -> Html {
             <ol class="calculations">
                 {workbook.entries.iter().enumerate().map(|(index, entry)| row(open, index, entry)).collect::<Html>()}
             </ol>
-            {own.map(|workbook| html! { <Adder {workbook} /> })}
+            {own.map(|workbook| html! { <Adder {workbook} /> }).unwrap_or_default()}
         </article>
     }
 }

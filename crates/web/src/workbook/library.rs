@@ -57,7 +57,7 @@ pub fn Library() -> Html {
                     <p>{"None yet. “Save” on any calculator's page starts one."}</p>
                 }
                 <p class="help">{"They are kept in this browser and sent nowhere. Clearing its site data erases them, so save to a file whatever must last."}</p>
-                {bin(&shelf)}
+                {bin(&shelf).unwrap_or_default()}
             </section>
             <section>
                 <h2>{"Lessons"}</h2>

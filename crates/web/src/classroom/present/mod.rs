@@ -98,7 +98,7 @@ pub fn Presenter(props: &PresenterProps) -> Html {
                     {sliders::sliders(bench, EXTRA)}
                     {bench::progress(&evaluation.run)}
                     {results::refusal(evaluation)}
-                    {shown.map(results::warnings)}
+                    {shown.map(results::warnings).unwrap_or_default()}
                 </div>
             }
             {stage.bar()}

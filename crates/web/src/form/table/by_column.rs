@@ -24,6 +24,7 @@ pub fn as_rows(field: &Field, page: Range<usize>) -> Option<Field> {
             on_edit: field.callback(pass_on),
             ..field.sheet.props.clone()
         },
+        latest: field.sheet.latest.clone(),
         memory: field.sheet.memory.clone(),
         redraw: field.sheet.redraw.clone(),
         units: UnitGuesses::new(&[], &Record::new(), None),

@@ -41,7 +41,7 @@ pub fn view(field: &Field) -> Html {
         <><span class="name">{&field.spec.label}</span>{controls::presets(field.spec, &field.path, &props.on_edit)}</>
     };
     let grid = grid(field, &shown, all, page.clone());
-    let own_problem = field.problem().map(|message| html! { <p class="problem" role="alert">{message}</p> });
+    let own_problem = text::refusal(field.problem().as_deref());
     let row_problems = problems::claim(&field.sheet, &field.path).into_iter().take(LISTED_PROBLEMS);
     html! {
         <div class="field table">
