@@ -6,7 +6,7 @@ import { figure, printTable, quantile, verdict } from "./timing.js";
 
 const BUDGET_MS = { median: 17, percentile95: 34 };
 const EDITS_PER_CALCULATOR = 24;
-const FEWEST_EDITS_PER_EXAMPLE = 5;
+const FEWEST_EDITS_PER_EXAMPLE = 9;
 const SAMPLING_METHODS = ["monte-carlo", "importance-sampling", "subset"];
 
 /** Runs in the page before its own scripts. It defines `timeOf(action)`, which waits for the page to rest. */
@@ -61,7 +61,7 @@ async function timeEdits([route, edits]) {
       field.dispatchEvent(new InputEvent("input", { bubbles: true }));
     });
   const isRefused = () => [...document.querySelectorAll("[role=alert]")].some((alert) => alert.checkVisibility() && alert.textContent);
-  const fields = [...document.querySelectorAll("input[name]:not([type=range], [type=radio], [type=checkbox])")];
+  const fields = [...document.querySelectorAll(":is(input[type=text], textarea)[name]")];
   for (const field of fields.filter((each) => each.checkVisibility())) {
     const typed = field.value;
     const number = Number.parseFloat(typed);
@@ -85,23 +85,25 @@ async function timeCalculator(page, { id, examples }) {
   const byExample = [];
   for (const example of timed) {
     const times = await page.evaluate(timeEdits, [`#/${id}?_example=${encodeURIComponent(example.id)}`, edits]);
-    if (times.length && times.every((time) => time > 0)) byExample.push(times);
+    if (times.length && times.every((time) => time > 0)) byExample.push({ id: example.id, times });
     else console.error(`Not timed, since no edit of a number redrew it: ${id}, ${example.id}`);
   }
   return byExample;
 }
 
+/** The budget holds for each example, so the verdict goes by the slowest one's median. */
 function summary(name, byExample) {
-  const times = byExample.flat();
-  const [median, percentile95] = [quantile(times, 0.5), quantile(times, 0.95)];
-  const slowest = Math.max(...byExample.map((each) => quantile(each, 0.5)));
+  const all = byExample.flatMap(({ times }) => times);
+  const medians = byExample.map(({ times }) => quantile(times, 0.5));
+  const [slowest, percentile95] = [Math.max(...medians), quantile(all, 0.95)];
   return {
     calculator: name,
     examples: byExample.length,
-    "median, ms": figure(median),
+    "median, ms": figure(quantile(all, 0.5)),
     "95th percentile, ms": figure(percentile95),
-    "slowest example's median, ms": figure(slowest),
-    budget: verdict(Math.max(median / BUDGET_MS.median, percentile95 / BUDGET_MS.percentile95), 1),
+    "slowest example": byExample[medians.indexOf(slowest)].id,
+    "its median, ms": figure(slowest),
+    budget: verdict(Math.max(slowest / BUDGET_MS.median, percentile95 / BUDGET_MS.percentile95), 1),
   };
 }
 

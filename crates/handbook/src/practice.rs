@@ -3,7 +3,7 @@
 use shay_schema::{
     Calculation, CalculatorSpec, Exercise, InputKind, NumberInput, Options, OutputKind, Record, Report, Value,
 };
-use shay_units::{Unit, format_input, leading_number};
+use shay_units::{Unit, format_input, join_quantity, leading_number};
 
 use crate::{evaluate, progress, registry};
 
@@ -159,8 +159,8 @@ impl Group<'_> {
                 let moved = numbers.iter().filter_map(|input| {
                     let (number, unit) = read(&input.value)?;
                     let moved = move_number(input, number, &Unit::parse(unit).ok()?, factor(number, stray));
-                    let text = format!("{} {unit}", format_input(moved, f64::DIGITS as usize - 1));
-                    Some((input.path.as_str(), text.trim_end().into()))
+                    let text = join_quantity(&format_input(moved, f64::DIGITS as usize - 1), unit);
+                    Some((input.path.as_str(), text.into()))
                 });
                 moved.collect()
             }

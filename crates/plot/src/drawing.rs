@@ -107,6 +107,23 @@ pub fn render(figure: &Figure, options: &Options) -> Drawing {
     Drawing { svg, width: f64::from(width), height: f64::from(height), scale, panels }
 }
 
+/// The start tag of a [`Drawing::svg`], and each element that is directly inside it.
+pub fn elements(svg: &str) -> Option<(&str, Vec<&str>)> {
+    // Text and attributes are escaped, so every angle bracket belongs to a tag.
+    let (tag, body) = svg.strip_suffix("</svg>")?.split_at(svg.find('>')? + 1);
+    let (mut elements, mut start, mut end, mut depth) = (Vec::new(), 0, 0, 0);
+    for piece in body.split_inclusive('>') {
+        end += piece.len();
+        if !piece.ends_with("/>") {
+            depth += if piece[piece.find('<')?..].starts_with("</") { -1 } else { 1 };
+        }
+        if depth == 0 {
+            elements.push(&body[std::mem::replace(&mut start, end)..end]);
+        }
+    }
+    Some((tag, elements))
+}
+
 /// Writes a paragraph from `top` down, and returns the row beneath it.
 fn write_paragraph(canvas: &mut Canvas, words: &str, font: Font, top: f64, width: f64) -> f64 {
     let block = Block::wrap(words, font.size, width, 12);

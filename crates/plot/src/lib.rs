@@ -33,7 +33,7 @@ mod table;
 mod tests;
 mod text;
 
-pub use drawing::{Drawing, Options, focus, render, views};
+pub use drawing::{Drawing, Options, elements, focus, render, views};
 pub use reading::{Cursor, Reading, Step};
 pub use summary::summary;
 pub use table::{Cell, Table, tables};

@@ -24,7 +24,7 @@ pub use dimension::Dimension;
 pub use error::Error;
 pub use format::{format_input, format_number, format_probability};
 pub use measure::{Measure, System};
-pub use number::{DecimalMark, leading_number, parse_number, split_quantity};
+pub use number::{DecimalMark, join_quantity, leading_number, parse_number, split_quantity};
 pub use preferences::Preferences;
 pub use quantity::Quantity;
 pub use unit::Unit;

@@ -42,6 +42,11 @@ pub fn split_quantity(text: &str) -> (&str, &str) {
     (text[..text.len() - rest.len()].trim_end(), rest.trim_start())
 }
 
+/// A number and its unit, which may be empty, as they are typed.
+pub fn join_quantity(number: &str, unit: &str) -> String {
+    if unit.is_empty() { number.to_owned() } else { [number, " ", unit].concat() }
+}
+
 /// Reads the number at the start of `text`, and returns it with the trimmed rest.
 ///
 /// Give the `mark` where it is known, as in a file; without it `1,500` is questioned.

@@ -6,10 +6,10 @@ mod quadrature;
 mod root;
 
 pub use minimum::{Minimum, minimise};
+pub use order::Arrange;
 pub use quadrature::{integrate, integrate_pieces};
 pub use root::{expand_bracket, find_positive_root, find_root, find_root_near, first_where};
 
-pub(crate) use order::Arrange;
 pub(crate) use quadrature::{Panel, refine};
 
 /// The relative difference within which [`nearly_equal`] takes two numbers to be the same.

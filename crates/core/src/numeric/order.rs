@@ -3,10 +3,12 @@
 
 use std::cmp::Ordering;
 
-/// Stable sorts.
-pub(crate) trait Arrange<T> {
+/// Stable sorts that share one compiled copy.
+pub trait Arrange<T> {
+    /// As [`slice::sort_by`].
     fn arrange_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
 
+    /// As [`slice::sort_by_key`].
     fn arrange_by_key<Key: Ord>(&mut self, key: impl Fn(&T) -> Key) {
         self.arrange_by(|a, b| key(a).cmp(&key(b)));
     }

@@ -5,7 +5,7 @@ use shay_schema::{
     Calculation as Draft, CalculatorSpec, InputKind, InputSpec, OutputKind, OutputSpec, Problem, Record,
     Value,
 };
-use shay_units::{Unit, format_input};
+use shay_units::{Unit, format_input, join_quantity};
 
 use super::Faults;
 use crate::calculation::{Calculation, output_name};
@@ -291,7 +291,7 @@ impl Offer {
 fn text(si: f64, unit: &Unit) -> Value {
     // A reliability must keep every nine.
     let digits = if unit.text().is_empty() && (0.999..1.0).contains(&si) { ALL_DIGITS } else { SENT_DIGITS };
-    format!("{} {}", format_input(unit.from_si(si), digits), unit.text()).trim_end().into()
+    join_quantity(&format_input(unit.from_si(si), digits), unit.text()).into()
 }
 
 fn fits(output: &OutputSpec, unit: &Unit, input: &InputSpec) -> bool {

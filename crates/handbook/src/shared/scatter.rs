@@ -1,6 +1,7 @@
 //! Figures of a sampled result: its histogram, and the shares of its scatter.
 
 use shay_core::limit_state::Scatter;
+use shay_core::numeric::Arrange;
 
 use crate::prelude::*;
 
@@ -58,12 +59,9 @@ fn bin_edges(scatter: &Scatter, limit: Option<f64>) -> Vec<f64> {
 
 /// The largest shares as bars, from the top down.
 pub(crate) fn shares_chart(title: &str, measure: &str, names: &[String], shares: &[f64]) -> Chart {
-    let mut rest: Vec<usize> = (0..names.len()).collect();
-    let mut take_largest = || {
-        let largest = (0..rest.len()).reduce(|a, b| if shares[rest[b]] > shares[rest[a]] { b } else { a })?;
-        Some(rest.remove(largest))
-    };
-    let order: Vec<usize> = std::iter::from_fn(&mut take_largest).take(MOST_BARS).collect();
+    let mut order: Vec<usize> = (0..names.len()).collect();
+    order.arrange_by(|&a, &b| shares[b].total_cmp(&shares[a]));
+    order.truncate(MOST_BARS);
     // Beyond a tenth of a percent, a share is noise or of no interest.
     let rounded = |&index: &usize| (1000.0 * shares[index]).round() / 1000.0;
     Chart::new(

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use shay_schema::import::{Imported, PreviewRow, RowRole};
 use shay_schema::{InputKind, Value};
-use shay_units::{DecimalMark, format_number};
+use shay_units::{DecimalMark, format_number, join_quantity};
 
 use self::choices::Choices;
 use self::numbers::Numbers;
@@ -247,7 +247,7 @@ fn constant(
         unit => Some(number::one_of_unit(unit, field)?),
     };
     let (times, unit) = each.as_ref().map_or((1.0, ""), |each| (each.number, each.unit.text()));
-    Ok(format!("{} {unit}", number::spell(written.number * times)).trim_end().into())
+    Ok(join_quantity(&number::spell(written.number * times), unit))
 }
 
 fn text(field: &Field, cell: &str) -> Value {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::style::line_styles;
 use super::{Dash, Fill, Point, Side, Tone, Weight, is_default, linear_grid};
 
 /// What a [`Shape`] draws. Each is described at the constructor of the same name.
@@ -192,53 +193,7 @@ impl Shape {
         self
     }
 
-    /// Sets the colour, by its meaning.
-    pub fn tone(mut self, tone: Tone) -> Self {
-        self.tone = tone;
-        self
-    }
-
-    /// A solid line.
-    pub fn solid(mut self) -> Self {
-        self.dash = Dash::Solid;
-        self
-    }
-
-    /// A dashed line.
-    pub fn dashed(mut self) -> Self {
-        self.dash = Dash::Dashed;
-        self
-    }
-
-    /// A dotted line.
-    pub fn dotted(mut self) -> Self {
-        self.dash = Dash::Dotted;
-        self
-    }
-
-    /// A line of long and short dashes, as for a centre line.
-    pub fn chain(mut self) -> Self {
-        self.dash = Dash::Chain;
-        self
-    }
-
-    /// Heavier, for what matters most.
-    pub fn bold(mut self) -> Self {
-        self.weight = Weight::Bold;
-        self
-    }
-
-    /// Lighter, for context.
-    pub fn thin(mut self) -> Self {
-        self.weight = Weight::Thin;
-        self
-    }
-
-    /// Thin and grey.
-    pub fn muted(mut self) -> Self {
-        (self.tone, self.weight) = (Tone::Muted, Weight::Thin);
-        self
-    }
+    line_styles!();
 
     /// Lights the shape in views that have this tag, and fades it in views that light others.
     /// May be repeated.

@@ -99,3 +99,58 @@ pub enum Side {
     Left,
     Right,
 }
+
+/// The builder methods of whatever has a `tone`, a `dash` and a `weight`.
+macro_rules! line_styles {
+    () => {
+        /// Sets the colour, by its meaning.
+        pub fn tone(mut self, tone: Tone) -> Self {
+            self.tone = tone;
+            self
+        }
+
+        /// A solid line.
+        pub fn solid(mut self) -> Self {
+            self.dash = Dash::Solid;
+            self
+        }
+
+        /// A dashed line.
+        pub fn dashed(mut self) -> Self {
+            self.dash = Dash::Dashed;
+            self
+        }
+
+        /// A dotted line.
+        pub fn dotted(mut self) -> Self {
+            self.dash = Dash::Dotted;
+            self
+        }
+
+        /// A line of long and short dashes, as for a centre line.
+        pub fn chain(mut self) -> Self {
+            self.dash = Dash::Chain;
+            self
+        }
+
+        /// Heavier, for what matters most.
+        pub fn bold(mut self) -> Self {
+            self.weight = Weight::Bold;
+            self
+        }
+
+        /// Lighter, for context.
+        pub fn thin(mut self) -> Self {
+            self.weight = Weight::Thin;
+            self
+        }
+
+        /// Thin and grey.
+        pub fn muted(mut self) -> Self {
+            (self.tone, self.weight) = (Tone::Muted, Weight::Thin);
+            self
+        }
+    };
+}
+
+pub(super) use line_styles;

@@ -1,6 +1,6 @@
 //! The numeric inputs and outputs that a tool can be pointed at.
 
-use shay_schema::{Cell, link};
+use shay_schema::{Cell, NumberInput, link};
 use shay_units::{Unit, split_quantity};
 
 use crate::bench::Bench;
@@ -17,22 +17,23 @@ pub struct Choice {
     pub unit: String,
     /// The present value, in that unit.
     pub number: Option<f64>,
+    pub is_whole: bool,
 }
 
 pub fn inputs(bench: &Bench) -> Vec<Choice> {
-    let choice = |number: shay_schema::NumberInput| {
-        let typed = link::spell(&number.value);
-        let nominal = crate::form::nominal(&typed);
-        let (figures, unit) = split_quantity(&nominal);
-        let unit = if Unit::parse(unit).is_ok() { unit.to_owned() } else { String::new() };
-        Choice {
-            path: number.path,
-            label: number.label,
-            unit,
-            number: shay_units::parse_number(figures).ok(),
-        }
-    };
-    bench.spec.numbers(&bench.calculation.inputs).into_iter().map(choice).collect()
+    bench.spec.numbers(&bench.calculation.inputs).iter().map(of_input).collect()
+}
+
+pub fn of_input(number: &NumberInput) -> Choice {
+    let nominal = crate::form::nominal(&link::spell(&number.value));
+    let (figures, unit) = split_quantity(&nominal);
+    Choice {
+        path: number.path.clone(),
+        label: number.label.clone(),
+        unit: if Unit::parse(unit).is_ok() { unit.to_owned() } else { String::new() },
+        number: shay_units::parse_number(figures).ok(),
+        is_whole: number.spec.range.whole,
+    }
 }
 
 /// The headlines come first. While the inputs have never been accepted, they are the declared outputs.
@@ -58,7 +59,13 @@ fn computed(bench: &Bench, outcome: &Outcome) -> Vec<Choice> {
         let output = bench.spec.output_at(&path).filter(|output| output.kind.is_numeric());
         if let Some(output) = output.filter(|_| !cell.text.is_empty()) {
             let label = format!("{}{row}", output.label);
-            choices.push(Choice { path, label, unit: cell.typed_unit.clone(), number: cell.number });
+            choices.push(Choice {
+                path,
+                label,
+                unit: cell.typed_unit.clone(),
+                number: cell.number,
+                is_whole: false,
+            });
         }
     };
     let results = &outcome.report.results;

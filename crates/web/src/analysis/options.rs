@@ -2,7 +2,7 @@
 
 use shay_schema::analysis::Commentary;
 use shay_schema::{Record, Value, link};
-use shay_units::{Unit, split_quantity};
+use shay_units::{Unit, join_quantity, split_quantity};
 use yew::prelude::*;
 
 use super::choices::Choice;
@@ -128,7 +128,7 @@ impl<'a> Options<'a> {
 pub fn with_unit(text: &str, unit: &str) -> Value {
     match split_quantity(text) {
         ("", "") => Value::Null,
-        (number, "") => format!("{number} {unit}").trim_end().into(),
+        (number, "") => join_quantity(number, unit).into(),
         _ => text.into(),
     }
 }

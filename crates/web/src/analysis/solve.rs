@@ -32,11 +32,6 @@ pub fn Solve(bench: &Bench) -> Html {
     let options = Options::of(bench, EXTRA);
     let (inputs, outputs) = (choices::inputs(bench), choices::outputs(bench));
     let (input, output) = (chosen(&inputs, &options.text("vary")), chosen(&outputs, &options.text("output")));
-    let is_whole = bench
-        .spec
-        .numbers(&bench.calculation.inputs)
-        .iter()
-        .any(|number| number.path == input.path && number.spec.range.whole);
 
     let target = options.quantity("target", &output.unit);
     let mut request = Options::request(use_settings())
@@ -77,8 +72,8 @@ pub fn Solve(bench: &Bench) -> Html {
             <div class="settings">
                 {options.menu("vary", "Find", &entries(&inputs), &input.path, &["meet"])}
                 {options.menu("output", "so that", &entries(&outputs), &output.path, &["target", "meet"])}
-                if is_whole { {options.menu("meet", "which", &sides, &options.text("meet"), &[])} }
-                {options.entry(Entry { name: "target", label: if is_whole { "the target" } else { "is" }, unit: &output.unit, placeholder: &placeholder })}
+                if input.is_whole { {options.menu("meet", "which", &sides, &options.text("meet"), &[])} }
+                {options.entry(Entry { name: "target", label: if input.is_whole { "the target" } else { "is" }, unit: &output.unit, placeholder: &placeholder })}
             </div>
             if findings.answer.is_none() && findings.run.is_current { <p class="help">{"Type the target. No first guess or range is needed."}</p> }
             {findings.view(bench, lead.unwrap_or_default())}

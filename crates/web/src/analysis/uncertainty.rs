@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use shay_schema::analysis::{Finding, PlusMinus};
 use shay_schema::{Calculation, NumberInput, Problem, Record, Value};
-use shay_units::format_input;
+use shay_units::{format_input, join_quantity};
 use yew::prelude::*;
 
 use super::choices::{self, Choice, chosen};
@@ -73,12 +73,7 @@ pub fn Uncertainty(bench: &Bench) -> Html {
     let meanings = MEANINGS.map(|(value, label)| (value.into(), label.into()));
     let typed_labels: Vec<String> = typed.iter().map(|number| format!("“{}”", number.label)).collect();
     let editors = numbers.iter().filter_map(|number| Some(editor(options, number, given(number)?)));
-    let free: Vec<Choice> = choices::inputs(bench)
-        .into_iter()
-        .zip(&numbers)
-        .filter(|(_, number)| given(number).is_none())
-        .map(|(choice, _)| choice)
-        .collect();
+    let free = numbers.iter().filter(|number| given(number).is_none()).map(choices::of_input).collect();
     let limit =
         |name, label| options.entry(Entry { name, label, unit: &output.unit, placeholder: "no limit" });
     let lead = findings.accepted().map(|answer| html! { <dl class="statistics">{answer.results.iter().map(statistic).collect::<Html>()}</dl> });
@@ -114,8 +109,7 @@ fn adder(options: Options, free: Vec<Choice>) -> Html {
         (free.iter().map(|choice| choice.label.clone()).collect(), options.path(DISTRIBUTIONS));
     let on_pick = options.bench.on_edit.reform(move |index: usize| {
         let Choice { path, unit, number, .. } = &free[index];
-        let quantity =
-            |number: f64, figures| format!("{} {unit}", format_input(number, figures)).trim_end().to_owned();
+        let quantity = |number: f64, figures| join_quantity(&format_input(number, figures), unit);
         let mean = number.unwrap_or_default();
         let sd = if mean == 0.0 { 1.0 } else { FIRST_SCATTER * mean.abs() };
         let normal = Record::new()

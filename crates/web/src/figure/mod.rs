@@ -4,6 +4,7 @@ mod data;
 pub mod download;
 mod export;
 mod parts;
+mod patch;
 mod view;
 mod watch;
 

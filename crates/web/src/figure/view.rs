@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use super::data::DataFold;
 use super::export::Shown;
-use super::parts;
 use super::watch::Watch;
+use super::{parts, patch};
 
 /// The width for a figure that cannot be measured, as in a shut fold or a page that only prints.
 const USUAL_WIDTH: f64 = 640.0;
@@ -62,6 +62,7 @@ pub enum Message {
 pub struct FigureView {
     frame: NodeRef,
     surface: NodeRef,
+    holder: NodeRef,
     readout: NodeRef,
     menu: NodeRef,
     watch: Option<Watch>,
@@ -72,7 +73,9 @@ pub struct FigureView {
     remeasure: Option<Timeout>,
     /// The last drawing, with what it shows.
     drawn: Option<(Shown, Drawing)>,
-    markup: AttrValue,
+    /// The markup on the page, and that which is to take its place.
+    markup: String,
+    next_markup: Option<String>,
     summary: AttrValue,
     view: usize,
     /// Whether a drawing too wide for its frame has been scrolled to where it starts.
@@ -105,7 +108,7 @@ impl FigureView {
             ..Options::new(self.width)
         };
         let mut drawing = shay_plot::render(&props.figure, &options);
-        self.markup = std::mem::take(&mut drawing.svg).into();
+        self.next_markup = Some(std::mem::take(&mut drawing.svg));
         if !is_held {
             self.summary = shay_plot::summary(&props.figure, self.view).into();
         }
@@ -192,7 +195,7 @@ impl FigureView {
                     onblur={link.callback(|_| Message::Point(None))}
                     onkeydown={is_chart.then(|| self.on_key(context))}
                 >
-                    <div>{Html::from_html_unchecked(self.markup.clone())}</div>
+                    <div ref={&self.holder} />
                     if let Some(reading) = &self.reading {
                         {parts::readout(reading, &self.readout)}
                     }
@@ -316,6 +319,10 @@ impl Component for FigureView {
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         let link = context.link();
+        if let Some((holder, markup)) = self.holder.cast::<Element>().zip(self.next_markup.take()) {
+            patch::show(&holder, &self.markup, &markup);
+            self.markup = markup;
+        }
         if is_first && let Some(frame) = self.frame.cast::<Element>() {
             self.watch =
                 Watch::start(&frame, link.callback(|()| Message::Resized), link.callback(Message::Sighted));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use shay_schema::{InputKind, InputSpec, Measured, Value};
-use shay_units::format_input;
+use shay_units::{format_input, join_quantity};
 use yew::prelude::*;
 
 use super::field::{Field, Look};
@@ -236,6 +236,6 @@ impl Group {
         // Rounding a reliability such as 0.9999999 would say something else.
         let is_near_one = cell.typed_unit.is_empty() && (0.99..1.0).contains(&number);
         let figures = if is_near_one { f64::DIGITS as usize } else { CARRIED_FIGURES };
-        Some(units::join(&format_input(number, figures), &cell.typed_unit).into())
+        Some(join_quantity(&format_input(number, figures), &cell.typed_unit).into())
     }
 }

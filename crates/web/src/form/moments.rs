@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 
 use libm::tgamma;
 use shay_schema::{Record, Value};
-use shay_units::{Unit, format_input, leading_number, parse_number};
+use shay_units::{Unit, format_input, join_quantity, leading_number, parse_number};
 
 use super::units;
 
@@ -88,7 +88,7 @@ impl Moments {
     fn quantity(&self, number: f64) -> Value {
         // A narrow distribution needs more figures, or rounding would move it by many sds.
         let narrowness = (number / self.sd).abs().log10().clamp(1.0, 10.0) as usize - 1;
-        units::join(&format_input(number, FIGURES + narrowness), &self.unit).into()
+        join_quantity(&format_input(number, FIGURES + narrowness), &self.unit).into()
     }
 }
 

@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use shay_schema::{InputKind, InputSpec, Record, Value, link};
-use shay_units::split_quantity;
-
-use super::units;
+use shay_units::{join_quantity, split_quantity};
 
 pub fn is_by_column(table: &Value) -> bool {
     table.child("columns").is_some_and(|columns| columns.as_record().is_some())
@@ -47,7 +45,7 @@ pub fn row(table: &Value, index: usize) -> Record {
         let cell = match (cell_of_column(column, index), unit_of_column(table, name)) {
             (Value::Null, _) => return None,
             (cell @ Value::Number(_), unit) if !unit.is_empty() => {
-                units::join(&link::spell(&cell), unit).into()
+                join_quantity(&link::spell(&cell), unit).into()
             }
             (cell, _) => cell,
         };
@@ -106,7 +104,7 @@ pub fn bare(cell: Value, unit: &str) -> Value {
     let number = cell.as_text().map(split_quantity).filter(|(_, typed)| *typed == unit);
     let number = number.and_then(|(number, _)| number.parse::<f64>().ok());
     number
-        .filter(|number| number.is_normal() || cell.as_text() == Some(&units::join("0", unit)))
+        .filter(|number| number.is_normal() || cell.as_text() == Some(&join_quantity("0", unit)))
         .map_or(cell, Value::from)
 }
 

@@ -2,9 +2,7 @@
 
 use shay_schema::Value;
 use shay_schema::analysis::PlusMinus;
-use shay_units::split_quantity;
-
-use super::units::join;
+use shay_units::{join_quantity, split_quantity};
 
 /// The figures and the unit that they share: `0.1 ± 0.002` and `in`.
 pub fn split(text: &str) -> (&str, &str) {
@@ -24,14 +22,14 @@ pub fn with_unit(figures: &str, unit: &str) -> String {
     match PlusMinus::split(figures) {
         // A % after the last figure alone would make that a share of the first.
         Some((before, after)) if unit == "%" => format!("{before}% ± {}%", after.trim_end_matches('%')),
-        _ => join(figures, unit),
+        _ => join_quantity(figures, unit),
     }
 }
 
 /// The text without its scatter.
 pub fn nominal(text: &str) -> String {
     match PlusMinus::split(text) {
-        Some((before, _)) if split_quantity(before).1.is_empty() => join(before, split(text).1),
+        Some((before, _)) if split_quantity(before).1.is_empty() => join_quantity(before, split(text).1),
         Some((before, _)) => before.into(),
         None => text.into(),
     }
@@ -45,11 +43,11 @@ pub fn with_nominal(present: Option<&Value>, value: &str) -> String {
     let old_unit = split_quantity(&old).1;
     match split_quantity(after) {
         (spread, own) if own.starts_with('%') && old_unit != "%" => {
-            join(&format!("{number} ± {spread}%"), unit)
+            join_quantity(&format!("{number} ± {spread}%"), unit)
         }
         (spread, own) => match if own.is_empty() { old_unit } else { own } {
             same if same == unit => with_unit(&format!("{number} ± {spread}"), unit),
-            other => format!("{value} ± {}", join(spread, other)),
+            other => format!("{value} ± {}", join_quantity(spread, other)),
         },
     }
 }

@@ -1,7 +1,7 @@
 //! A slider whose ends stay put for as long as it alone moves the value.
 
 use shay_schema::{InputSpec, Measured};
-use shay_units::leading_number;
+use shay_units::{join_quantity, leading_number};
 use yew::prelude::*;
 
 use super::track::Track;
@@ -43,7 +43,7 @@ impl Grip {
     }
 
     fn moved_to(&self, position: u32) -> Self {
-        let value = units::join(&self.track.number_at(position), &self.unit);
+        let value = join_quantity(&self.track.number_at(position), &self.unit);
         let text = scatter::with_nominal(Some(&self.text.as_str().into()), &value);
         Self { position, text, ..self.clone() }
     }

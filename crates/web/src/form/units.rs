@@ -89,10 +89,6 @@ pub fn parse(text: &str, measured: Option<Measured>) -> Option<Unit> {
     }
 }
 
-pub fn join(number: &str, unit: &str) -> String {
-    if unit.is_empty() { number.to_owned() } else { format!("{number} {unit}") }
-}
-
 /// The unit as it was typed, which is empty for a plain number. `None` where there is no number.
 pub fn of_number(value: &Value) -> Option<&str> {
     match value {

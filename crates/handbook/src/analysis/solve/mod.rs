@@ -5,9 +5,10 @@ mod track;
 
 use std::cell::Cell;
 
+use shay_core::numeric::Arrange;
 use shay_schema::analysis::{Commentary, Meet, Solution, SolveOptions};
 use shay_schema::{Problem, Record, Value};
-use shay_units::format_input;
+use shay_units::{format_input, join_quantity};
 
 use self::search::{Crossing, ON_TARGET, Search};
 use self::track::Track;
@@ -141,13 +142,13 @@ impl Goal<'_> {
             found.push(self.track.start);
         }
         let distance = |at: f64| (at - self.slot.present).abs();
+        found.arrange_by(|&a, &b| distance(a).total_cmp(&distance(b)));
+        let tolerance = if self.track.is_whole { 0.0 } else { SAME_SOLUTION };
         let mut ordered: Vec<f64> = Vec::new();
-        while let Some(next) =
-            found.iter().copied().reduce(|a, b| if distance(b) < distance(a) { b } else { a })
-        {
-            let tolerance = if self.track.is_whole { 0.0 } else { SAME_SOLUTION * next.abs() };
-            found.retain(|other| (other - next).abs() > tolerance);
-            ordered.push(next);
+        for at in found {
+            if ordered.iter().all(|known| (at - known).abs() > tolerance * known.abs()) {
+                ordered.push(at);
+            }
         }
         let mut solution = match ordered.split_first() {
             Some((&nearest, others)) => self.solved(nearest, others),
@@ -228,11 +229,8 @@ impl Goal<'_> {
     fn typed(&self, value: f64) -> String {
         const CLOSE_ENOUGH: f64 = 1e-6;
         let input = &self.slot.kind;
-        let text = |digits| {
-            format!("{} {}", format_input(input.unit.from_si(value), digits), input.unit.text())
-                .trim_end()
-                .to_owned()
-        };
+        let text =
+            |digits| join_quantity(&format_input(input.unit.from_si(value), digits), input.unit.text());
         let allowed = if self.target.value == 0.0 { 0.0 } else { CLOSE_ENOUGH };
         let will_do = |text: &String| {
             input.read(&text.as_str().into(), "").is_ok_and(|read| {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use shay_core::numeric::{find_root, minimise};
+use shay_core::numeric::{Arrange, find_root, minimise};
 
 use super::track::Track;
 use crate::progress;
@@ -96,12 +96,9 @@ impl<'a> Search<'a> {
             let (low, high) = (self.samples[index].at, self.samples[index + width - 1].at);
             (low - self.track.start).max(self.track.start - high)
         };
-        let mut take = || {
-            let next = (0..found.len())
-                .reduce(|a, b| if distance(found[b]) < distance(found[a]) { b } else { a })?;
-            Some(found.remove(next))
-        };
-        std::iter::from_fn(&mut take).take(MAX_REFINEMENTS).collect()
+        found.arrange_by(|&a, &b| distance(a).total_cmp(&distance(b)));
+        found.truncate(MAX_REFINEMENTS);
+        found
     }
 
     /// Narrows two samples to neighbours, the first staying `like` it was and the second not.

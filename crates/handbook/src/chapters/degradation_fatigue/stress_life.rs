@@ -1,6 +1,7 @@
 //! S-N curves: a table of test points, its working, and the chart that several calculators draw on.
 
 use shay_core::fatigue::{CurveShape, PowerLawCurve, SnCurve, SnPoint, TableCurve, TableError};
+use shay_core::numeric::Arrange;
 
 use crate::declare::{InputName, Path};
 use crate::prelude::*;
@@ -149,7 +150,7 @@ pub(crate) fn working_stress(stress: f64, life: f64, label: &str) -> Mark {
 /// A staircase of the cycles at or above each stress, from `(stress, cycles)` in any order.
 pub(crate) fn exceedances(mut blocks: Vec<Point>) -> Vec<Point> {
     blocks.retain(|block| block.1 > 0.0);
-    blocks.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+    blocks.arrange_by(|a, b| b.0.total_cmp(&a.0));
     let mut corners = Vec::with_capacity(2 * blocks.len());
     let mut total = 0.0;
     for (stress, cycles) in blocks {

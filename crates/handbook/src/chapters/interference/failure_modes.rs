@@ -1,6 +1,7 @@
 //! `failure-modes`: the reliability of a part that can fail in several independent ways.
 
 use shay_core::interference::{CombinedModes, FailureMode, reliability};
+use shay_core::numeric::Arrange;
 
 use crate::prelude::*;
 use crate::shared::interference::{Survival, failure_formula};
@@ -186,7 +187,7 @@ fn explain(input: &Inputs, sheet: &mut Sheet) {
 
 fn chart(output: &Outputs) -> Chart {
     let mut ranked: Vec<&Share> = output.breakdown.iter().collect();
-    ranked.sort_by(|a, b| b.failure_probability.value().total_cmp(&a.failure_probability.value()));
+    ranked.arrange_by(|a, b| b.failure_probability.value().total_cmp(&a.failure_probability.value()));
     let title = if ranked.len() > MAX_BARS { "The 20 likeliest modes" } else { "The modes, likeliest first" };
     ranked.truncate(MAX_BARS);
     let total = output.survival.failure_probability.value();

@@ -1,6 +1,7 @@
 //! `combined-load`: the sum of several independent loads, and the chance that a support holds it.
 
 use shay_core::interference::{Margin, Moments, reliability};
+use shay_core::numeric::Arrange;
 
 use crate::experiment::Experiment;
 use crate::prelude::*;
@@ -133,7 +134,7 @@ fn total_chart(load: &Distribution, strength: Option<&Distribution>, sheet: &She
 fn shares_chart(input: &Inputs, parts: &[Moments], total: Moments) -> Chart {
     let mut shares: Vec<(usize, f64)> =
         parts.iter().map(|part| (part.sd / total.sd).powi(2)).enumerate().collect();
-    shares.sort_by(|a, b| b.1.total_cmp(&a.1));
+    shares.arrange_by(|a, b| b.1.total_cmp(&a.1));
     shares.truncate(MAX_BARS);
     let name = |&(row, _): &(usize, f64)| {
         input.loads[row].name.clone().unwrap_or_else(|| format!("Row {}", row + 1))

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use shay_schema::{InputKind, InputSpec, Measured, Value, link};
-use shay_units::split_quantity;
+use shay_units::{join_quantity, split_quantity};
 use yew::prelude::*;
 
 use crate::edit::Edit;
@@ -122,7 +122,7 @@ fn relabel(field: &Field, spec: &InputSpec, old_unit: &str, unit: &str) {
             && let Some(cell) = row.get_mut(&spec.name)
             && units::of_number(cell) == Some(old_unit)
         {
-            *cell = units::join(split_quantity(&link::spell(cell)).0, unit).into();
+            *cell = join_quantity(split_quantity(&link::spell(cell)).0, unit).into();
         }
     }
     field.sheet.remember("unit", &column_path(field, spec), unit);

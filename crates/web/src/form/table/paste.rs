@@ -2,12 +2,12 @@
 //! the importer, which reads its headings and replaces all the rows.
 
 use shay_schema::{InputKind, InputSpec, Record, Value, link};
-use shay_units::{Unit, split_quantity};
+use shay_units::{Unit, join_quantity, split_quantity};
 use yew::prelude::*;
 
 use super::{Column, locate, splice, target_path};
 use crate::form::field::Field;
-use crate::form::{rows, units};
+use crate::form::rows;
 use crate::import::pasted_cells;
 
 pub fn in_place(field: &Field, columns: &[Column], event: &Event) {
@@ -61,7 +61,7 @@ fn write(mut row: Record, cells: &[&str], columns: &[(&InputSpec, &str)]) -> Rec
 
 fn read(cell: &str, spec: &InputSpec, unit: &str) -> Value {
     match spec.kind {
-        InputKind::Number if split_quantity(cell).1.is_empty() => units::join(cell, unit).into(),
+        InputKind::Number if split_quantity(cell).1.is_empty() => join_quantity(cell, unit).into(),
         InputKind::Flag => cell.to_lowercase().parse().map_or_else(|_| cell.into(), Value::Flag),
         InputKind::Distribution => link::interpret(cell),
         _ => {
