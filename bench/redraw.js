@@ -65,7 +65,7 @@ async function timeEdits([route, edits]) {
   for (const field of fields.filter((each) => each.checkVisibility())) {
     const typed = field.value;
     const number = Number.parseFloat(typed);
-    if (!number) continue;
+    if (Number.isNaN(number)) continue;
     for (const changed of [Number((0.99 * number).toPrecision(6)), number + 1]) {
       const texts = [typed, typed.replace(/^[-+.\d]+(e[-+]?\d+)?/i, changed)];
       if ((await type(field, texts[1])) > 0 && !isRefused()) {

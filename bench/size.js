@@ -4,7 +4,7 @@ import { DOWNLOAD_BUDGET, firstVisit, totalBytes } from "../tests/support/first-
 import { inChromium } from "./browser.js";
 import { printTable, verdict } from "./timing.js";
 
-const KINDS = { engine: /^engine\//, page: /^page\//, fonts: /^fonts\//, "everything else": /^/ };
+const KINDS = { "packed modules": /^packed\.bin$/, fonts: /^fonts\//, "everything else": /^/ };
 
 export async function size() {
   const files = await inChromium({}, firstVisit);

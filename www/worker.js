@@ -8,12 +8,16 @@
 /** @typedef {Record<string, (...args: unknown[]) => unknown>} Engine */
 /** @typedef {{ id: number, call: string, args?: unknown[] }} Call */
 
+/** The page redraws at each report of progress, so a quick call makes none. */
+const MILLISECONDS_A_REPORT = 100;
+
 /** @type {Engine | undefined} */
 let engine;
 /** @type {Call[]} Calls that came before the engine. */
 const waiting = [];
 /** @type {number | undefined} */
 let runningId;
+let reportedAt = 0;
 
 /** @param {WebAssembly.Module} compiled */
 async function start(compiled) {
@@ -21,10 +25,17 @@ async function start(compiled) {
   /** @type {Engine} */
   const loaded = embedded ?? (await import(`./engine/shay.js${location.search}`));
   await loaded.default({ module_or_path: compiled });
-  loaded.setProgressListener?.((/** @type {number} */ progress) => postMessage({ id: runningId, progress }));
+  loaded.setProgressListener?.(report);
   engine = loaded;
   postMessage({ ready: true });
   for (const call of waiting.splice(0)) answer(loaded, call);
+}
+
+/** @param {number} progress */
+function report(progress) {
+  if (performance.now() - reportedAt < MILLISECONDS_A_REPORT) return;
+  reportedAt = performance.now();
+  postMessage({ id: runningId, progress });
 }
 
 /**
@@ -48,7 +59,7 @@ function unpack(value) {
  * @param {Call} request
  */
 function answer(loaded, { id, call, args = [] }) {
-  runningId = id;
+  [runningId, reportedAt] = [id, performance.now()];
   try {
     if (typeof loaded[call] !== "function") throw new Error(`the engine has no call named ${call}`);
     postMessage({ id, result: loaded[call](...args.map(unpack)) });

@@ -139,9 +139,8 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
         let is_new = !continues || address.pending.as_ref().is_some_and(|(_, is_new)| *is_new);
         // A frame shares its history with the page around it, whose Back must not undo a slider.
         let is_new = is_new && calculation.get(embed::EXTRA).is_none();
-        // The page must learn at once whether long inputs still fit.
-        let is_long =
-            address.is_incomplete || calculation.inputs.iter().any(|(_, value)| link::is_long(value));
+        // The page must learn at once whether a long input fits.
+        let is_long = edit.changes.iter().any(|(_, value)| link::is_long(value));
         address.pending = Some((calculation, is_new));
         let is_allowed = is_new || address.rested_at - now <= WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
         if is_allowed && (is_long || edit.gesture == Gesture::Click) {

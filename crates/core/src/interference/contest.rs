@@ -10,7 +10,9 @@ use crate::numeric::{Panel, refine};
 use crate::{Distribution, Probability, Result};
 
 /// Asked of the Gauss-Kronrod error estimate, which is far larger than the true error.
-const TOLERANCE: f64 = 5e-11;
+pub(super) const EXACT: f64 = 5e-11;
+/// The same, for the points of a curve.
+pub(super) const ROUGH: f64 = 1e-5;
 
 /// The tail probabilities at which the integral is cut, on both sides of the median.
 const RUNGS: [f64; 7] = [1e-3, 1e-9, 1e-19, 1e-38, 1e-75, 1e-150, 1e-305];
@@ -27,6 +29,7 @@ pub(super) struct Contest<'a> {
     pub(super) rival: &'a Distribution,
     pub(super) role: Role,
     pub(super) repeats: Loads,
+    pub(super) tolerance: f64,
 }
 
 /// A place where the integral is cut.
@@ -98,7 +101,7 @@ impl Contest<'_> {
         }
         let standard = law.standard();
         let integrand = |t| standard.ln_pdf(t).exp() * side(self.survival(law.point_at(t), true)).value();
-        refine(&integrand, panels, known, TOLERANCE)
+        refine(&integrand, panels, known, self.tolerance)
     }
 
     fn cuts(&self, law: &dyn Continuous) -> Vec<Cut> {

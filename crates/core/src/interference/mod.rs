@@ -27,7 +27,7 @@ pub use trial::{Trial, TriedPart};
 
 use crate::distribution::Form;
 use crate::{Distribution, Probability, Result};
-use contest::{Contest, Role};
+use contest::{Contest, EXACT, ROUGH, Role};
 
 /// `P(strength ≥ load)`, whose complement is the failure probability.
 ///
@@ -46,6 +46,18 @@ use contest::{Contest, Role};
 /// # Errors
 /// [`Error::NotConverged`](crate::Error::NotConverged) if the integral does not reach its tolerance.
 pub fn reliability(load: &Distribution, strength: &Distribution) -> Result<Probability> {
+    reliability_within(load, strength, EXACT)
+}
+
+/// [`reliability`] to about five figures in both tails, and sooner: for drawing.
+///
+/// # Errors
+/// As [`reliability`].
+pub fn rough_reliability(load: &Distribution, strength: &Distribution) -> Result<Probability> {
+    reliability_within(load, strength, ROUGH)
+}
+
+fn reliability_within(load: &Distribution, strength: &Distribution, tolerance: f64) -> Result<Probability> {
     if let (Distribution::Normal(_), Distribution::Normal(_)) = (load, strength) {
         let margin = (strength.mean() - load.mean()) / strength.sd().hypot(load.sd());
         return Ok(Probability::from_normal_score(margin));
@@ -53,16 +65,20 @@ pub fn reliability(load: &Distribution, strength: &Distribution) -> Result<Proba
     let over_strength = match (load.form(), strength.form()) {
         (_, Form::Constant(_) | Form::Discrete(_)) => true,
         (Form::Constant(_) | Form::Discrete(_), _) => false,
-        (Form::Mixture(law), _) => return weighted_mean(law.parts(), &|part| reliability(part, strength)),
-        (_, Form::Mixture(law)) => return weighted_mean(law.parts(), &|part| reliability(load, part)),
+        (Form::Mixture(law), _) => {
+            return weighted_mean(law.parts(), &|part| reliability_within(part, strength, tolerance));
+        }
+        (_, Form::Mixture(law)) => {
+            return weighted_mean(law.parts(), &|part| reliability_within(load, part, tolerance));
+        }
         // Averaging over the one that starts later keeps the other's kink out of the integral.
         // Failing that, over the narrower, across which the other's tail changes slowly.
         _ => (strength.support().0, load.sd()) >= (load.support().0, strength.sd()),
     };
     if over_strength {
-        Contest { rival: load, role: Role::Load, repeats: Loads::ONE }.mean_over(strength)
+        Contest { rival: load, role: Role::Load, repeats: Loads::ONE, tolerance }.mean_over(strength)
     } else {
-        Contest { rival: strength, role: Role::Strength, repeats: Loads::ONE }.mean_over(load)
+        Contest { rival: strength, role: Role::Strength, repeats: Loads::ONE, tolerance }.mean_over(load)
     }
 }
 

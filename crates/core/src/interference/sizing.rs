@@ -1,6 +1,7 @@
 //! Interference run backwards: the strength that meets a reliability target.
 
-use super::{Moments, reliability, required_normal_strength};
+use super::contest::{EXACT, ROUGH};
+use super::{Moments, reliability_within, required_normal_strength};
 use crate::numeric::{ROUNDING_TOLERANCE, find_positive_root, find_root_near};
 use crate::{Distribution, Error, Probability, Result};
 
@@ -38,6 +39,18 @@ impl StrengthFamily {
     /// # Errors
     /// As [`required_scale`].
     pub fn required_mean(self, load: &Distribution, target: Probability) -> Result<f64> {
+        self.required_mean_within(load, target, EXACT)
+    }
+
+    /// [`Self::required_mean`] to about five figures, and sooner: for drawing.
+    ///
+    /// # Errors
+    /// As [`required_scale`].
+    pub fn rough_required_mean(self, load: &Distribution, target: Probability) -> Result<f64> {
+        self.required_mean_within(load, target, ROUGH)
+    }
+
+    fn required_mean_within(self, load: &Distribution, target: Probability, tolerance: f64) -> Result<f64> {
         let index = target.normal_score();
         let as_normals = |sd, cv| required_normal_strength(Moments::of(load), sd, cv, index);
         let load_is_normal = matches!(load, Distribution::Normal(_) | Distribution::Constant(_));
@@ -46,10 +59,10 @@ impl StrengthFamily {
             Self::Normal(cv) if load_is_normal => Ok(as_normals(0.0, cv)),
             Self::NormalWithSd(0.0) => Ok(load.quantile(target)),
             Self::NormalWithSd(sd) => {
-                let surplus = |mean| surplus(load, self.with_mean(mean), target);
+                let surplus = |mean| surplus(load, self.with_mean(mean), target, tolerance);
                 find_root_near(&surplus, load.quantile(target), index * sd)
             }
-            _ => required_scale(load, &self.with_mean(1.0)?, target),
+            _ => required_scale_within(load, &self.with_mean(1.0)?, target, tolerance),
         }
     }
 }
@@ -62,12 +75,21 @@ impl StrengthFamily {
 /// # Errors
 /// [`Error::NotBracketed`] or [`Error::NotConverged`] if no such factor is found.
 pub fn required_scale(load: &Distribution, strength: &Distribution, target: Probability) -> Result<f64> {
+    required_scale_within(load, strength, target, EXACT)
+}
+
+fn required_scale_within(
+    load: &Distribution,
+    strength: &Distribution,
+    target: Probability,
+    tolerance: f64,
+) -> Result<f64> {
     if strength.cdf(0.0) >= target.complement() {
         return Ok(f64::INFINITY);
     }
     let guess = load.quantile(target) / strength.median();
     let guess = if guess > 0.0 { guess } else { (load.sd() + load.mean().abs()) / strength.median() };
-    match find_positive_root(&|factor| surplus(load, strength.scaled(factor), target), guess) {
+    match find_positive_root(&|factor| surplus(load, strength.scaled(factor), target, tolerance), guess) {
         Err(Error::NotBracketed) if load.cdf(0.0) >= target => Ok(0.0),
         // Between point masses the root is the edge of the tolerance within which they tie.
         Ok(factor) if load.has_point_masses() && strength.has_point_masses() => {
@@ -78,20 +100,25 @@ pub fn required_scale(load: &Distribution, strength: &Distribution, target: Prob
 }
 
 /// How far the reliability index is above the target's, or NaN if it cannot be found.
-fn surplus(load: &Distribution, strength: Result<Distribution>, target: Probability) -> f64 {
+fn surplus(load: &Distribution, strength: Result<Distribution>, target: Probability, tolerance: f64) -> f64 {
     let Ok(strength) = strength else { return f64::NAN };
     let mut allowed = target.complement().value();
-    if load.has_point_masses() || strength.has_point_masses() {
+    let has_jumps = load.has_point_masses() || strength.has_point_masses();
+    if has_jumps {
         // The failure probability may rest at exactly the target. That meets it, from the first value that does.
         allowed += f64::EPSILON.min(1e-10 * allowed) + ROUNDING_TOLERANCE * allowed;
     }
     let wanted = -Probability::clamped(allowed).normal_score();
-    reliability(load, &strength).map_or(f64::NAN, |reached| reached.normal_score() - wanted)
+    let reached = reliability_within(load, &strength, if has_jumps { EXACT } else { tolerance });
+    let surplus = reached.map_or(f64::NAN, |reached| reached.normal_score() - wanted);
+    // A zero ends the search, which would otherwise go on to the last bit of a rough integral.
+    if !has_jumps && tolerance > EXACT && surplus.abs() < 0.1 * tolerance { 0.0 } else { surplus }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::interference::reliability;
 
     #[test]
     fn the_required_mean_meets_the_target_for_every_family() {
@@ -107,6 +134,8 @@ mod tests {
                 let strength = family.with_mean(family.required_mean(&load, target).unwrap()).unwrap();
                 let failure = reliability(&load, &strength).unwrap().complement().value();
                 assert!((failure / 1e-12 - 1.0).abs() < 1e-9, "{family:?}");
+                let rough = family.rough_required_mean(&load, target).unwrap();
+                assert!((rough / strength.mean() - 1.0).abs() < 1e-5, "{family:?}");
             }
             assert_eq!(StrengthFamily::Normal(0.2).required_mean(&load, target), Ok(f64::INFINITY));
         }

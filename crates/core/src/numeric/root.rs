@@ -11,15 +11,19 @@ const MAX_STEPS: u32 = 1000;
 /// # Errors
 /// [`Error::NotBracketed`] if `f` has one sign at both ends; [`Error::NotConverged`] if it gives NaN.
 pub fn find_root(f: &dyn Fn(f64) -> f64, low: f64, high: f64) -> Result<f64> {
+    refine_root(f, Sample::of(f, low)?, Sample::of(f, high)?)
+}
+
+fn refine_root(f: &dyn Fn(f64) -> f64, low: Sample, high: Sample) -> Result<f64> {
     // A root at zero has no relative accuracy to reach.
-    let floor = (1e-60 * (high - low).abs()).max(f64::MIN_POSITIVE);
+    let floor = (1e-60 * (high.x - low.x).abs()).max(f64::MIN_POSITIVE);
     let sample = |x: f64| Sample::of(f, x);
-    let (mut previous, mut best) = (sample(low)?, sample(high)?);
+    let (mut previous, mut best) = (low, high);
     if previous.has_sign_of(best) {
         return Err(Error::NotBracketed);
     }
     let mut opposite = previous;
-    let mut step = high - low;
+    let mut step = high.x - low.x;
     let mut older_step = step;
     for _ in 0..MAX_STEPS {
         if best.has_sign_of(opposite) {
@@ -58,20 +62,28 @@ pub fn expand_bracket(
     step: f64,
     limits: (f64, f64),
 ) -> Result<(f64, f64)> {
+    bracket(f, start, step, limits).map(|(low, high)| (low.x, high.x))
+}
+
+/// With the values at its ends, since each may have cost an integral. The inner one may be NaN.
+fn bracket(f: &dyn Fn(f64) -> f64, start: f64, step: f64, limits: (f64, f64)) -> Result<(Sample, Sample)> {
     /// Enough doublings to cross the whole range of `f64`.
     const MAX_DOUBLINGS: u32 = 2100;
     let centre = Sample::of(f, start)?;
     let (lowest, highest) = (limits.0.max(f64::MIN), limits.1.min(f64::MAX));
-    let mut reached = [start; 2];
+    let mut reached = [centre; 2];
     let mut step = step.abs();
     for _ in 0..MAX_DOUBLINGS {
         for (edge, x) in reached.iter_mut().zip([(start + step).min(highest), (start - step).max(lowest)]) {
-            if x != *edge && Sample::of(f, x).is_ok_and(|sample| !sample.has_sign_of(centre)) {
-                return Ok((x.min(*edge), x.max(*edge)));
+            if x == edge.x {
+                continue;
             }
-            *edge = x;
+            let inner = std::mem::replace(edge, Sample { x, y: f(x) });
+            if !edge.y.is_nan() && !edge.has_sign_of(centre) {
+                return Ok(if x < inner.x { (*edge, inner) } else { (inner, *edge) });
+            }
         }
-        if reached == [highest, lowest] {
+        if reached.map(|edge| edge.x) == [highest, lowest] {
             break;
         }
         step *= 2.0;
@@ -84,8 +96,8 @@ pub fn expand_bracket(
 /// # Errors
 /// As [`expand_bracket`] and [`find_root`].
 pub fn find_root_near(f: &dyn Fn(f64) -> f64, start: f64, step: f64) -> Result<f64> {
-    let (low, high) = expand_bracket(f, start, step, (f64::NEG_INFINITY, f64::INFINITY))?;
-    find_root(f, low, high)
+    let (low, high) = bracket(f, start, step, (f64::NEG_INFINITY, f64::INFINITY))?;
+    refine_root(f, low.checked()?, high.checked()?)
 }
 
 /// A positive root of `f`, of any size, searched for on a logarithmic scale from `guess`.
@@ -97,14 +109,15 @@ pub fn find_positive_root(f: &dyn Fn(f64) -> f64, guess: f64) -> Result<f64> {
     const WIDEST: f64 = 708.0;
     let on_log_scale = |ln_x: f64| f(ln_x.exp());
     let start = guess.ln().clamp(-WIDEST, WIDEST);
-    let (mut low, mut high) = expand_bracket(&on_log_scale, start, 0.25, (-WIDEST, WIDEST))?;
+    let (low, high) = bracket(&on_log_scale, start, 0.25, (-WIDEST, WIDEST))?;
+    let (mut low, mut high) = (low.checked()?, high);
     // Halve the logarithm until the ends are of one size; the last digits are then found on `x` itself.
-    let at_low = Sample::of(&on_log_scale, low)?;
-    while high - low > 1.0 {
-        let middle = Sample::of(&on_log_scale, low.midpoint(high))?;
-        if middle.has_sign_of(at_low) { low = middle.x } else { high = middle.x }
+    while high.x - low.x > 1.0 {
+        let middle = Sample::of(&on_log_scale, low.x.midpoint(high.x))?;
+        if middle.has_sign_of(low) { low = middle } else { high = middle }
     }
-    find_root(f, low.exp(), high.exp())
+    let [low, high] = [low, high].map(|end| Sample { x: end.x.exp(), ..end });
+    refine_root(f, low, high.checked()?)
 }
 
 /// The smallest `f64` from `low` to `high` at which `holds` is true, or `high` if there is none.
@@ -130,8 +143,11 @@ struct Sample {
 
 impl Sample {
     fn of(f: &dyn Fn(f64) -> f64, x: f64) -> Result<Self> {
-        let y = f(x);
-        if y.is_nan() { Err(Error::NotConverged) } else { Ok(Self { x, y }) }
+        Self { x, y: f(x) }.checked()
+    }
+
+    fn checked(self) -> Result<Self> {
+        if self.y.is_nan() { Err(Error::NotConverged) } else { Ok(self) }
     }
 
     fn has_sign_of(self, other: Self) -> bool {

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
-use shay_core::interference::{Loads, chain_reliability, reliability, same_part_reliability};
+use shay_core::interference::{
+    Loads, chain_reliability, reliability, rough_reliability, same_part_reliability,
+};
 use shay_core::special::incomplete_beta;
 use shay_core::{Distribution, Probability, Result};
 
@@ -70,6 +72,17 @@ fn every_pair_of_families_matches_mpmath() {
         println!("single load {single}, {depth}: {pairs} pairs, worst relative error {largest:.1e}");
     }
     assert!(misses.is_empty(), "{}", misses.join("\n"));
+}
+
+#[test]
+fn the_rough_integral_keeps_five_figures() {
+    for row in include_str!("interference.txt").lines().chain(include_str!("awkward.txt").lines()) {
+        let columns: Vec<&str> = row.split('|').collect();
+        if let ("single", numbers) = fields(columns[0]) {
+            let rough = rough_reliability(&distribution(columns[1]), &distribution(columns[2])).unwrap();
+            assert!(relative_error(rough.complement().value(), numbers[1]) < 1e-5, "{row}");
+        }
+    }
 }
 
 #[track_caller]

@@ -1,6 +1,6 @@
 //! One load against one strength: the outputs, working and figures that many calculators show.
 
-use shay_core::interference::{Margin, reliability};
+use shay_core::interference::{Margin, rough_reliability};
 use shay_units::format_number;
 
 use super::densities::{Window, peak};
@@ -215,7 +215,7 @@ pub(crate) fn scaled_strength_curve(
     position: f64,
 ) -> Vec<Point> {
     let failure =
-        |factor| failure_or_gap(strength.scaled(factor).and_then(|scaled| reliability(load, &scaled)));
+        |factor| failure_or_gap(strength.scaled(factor).and_then(|scaled| rough_reliability(load, &scaled)));
     factors.iter().map(|&factor| (factor * position, failure(factor))).collect()
 }
 

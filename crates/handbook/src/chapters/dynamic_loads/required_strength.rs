@@ -224,7 +224,8 @@ fn scatter_chart(input: &Inputs, output: &Outputs, sheet: &Sheet) -> Chart {
             widest.min(if present < limit { present.midpoint(limit).max(0.75 * limit) } else { 0.9 * limit });
     }
     let required = |cv| {
-        with_cv(input.strength_family, cv).required_mean(&input.load, output.single.single_load_reliability)
+        with_cv(input.strength_family, cv)
+            .rough_required_mean(&input.load, output.single.single_load_reliability)
     };
     let curve = linear_grid(0.01 * widest, widest, CURVE_POINTS)
         .into_iter()

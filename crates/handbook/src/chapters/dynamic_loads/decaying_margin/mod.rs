@@ -1,11 +1,14 @@
 //! `decaying-margin`: reliability at an age when strength and load both fade.
 
+mod figure;
+mod working;
+
 use shay_core::interference::{Decay, DecayingMargin, Moments, Scatter};
 
+use self::figure::figure;
+use self::working::{explain, summarise};
 use crate::prelude::*;
 use crate::shared::interference::warn_of_cv_in_degrees;
-
-const BAND_SDS: f64 = 3.0;
 
 choice! {
     enum Spread {
@@ -188,191 +191,6 @@ fn warn_of_a_dip(margin: &DecayingMargin, age: f64, sheet: &mut Sheet) {
             Time.of(weakest)
         ));
     }
-}
-
-fn summarise(output: &Outputs, sheet: &mut Sheet) {
-    sheet.summary(match (output.time_to_target, output.required_initial_strength, &output.aged) {
-        (Some(0.0), ..) => "The part starts below the target of {target_reliability:%}.",
-        (Some(f64::INFINITY), ..) => "The reliability never falls to {target_reliability:%}: the load fades fast enough.",
-        (Some(_), ..) => "The reliability starts at {initial_reliability:%} and falls to {target_reliability:%} after {time_to_target}.",
-        (None, Some(f64::INFINITY), _) => "No strength leaves {target_reliability:%} at {time}: its scatter is too great for what remains.",
-        (None, Some(_), _) => "For {target_reliability:%} at {time}, the mean strength must be {required_initial_strength} when new.",
-        (None, None, Some(_)) => "The reliability goes from {initial_reliability:%} when new to {reliability:%} at {time}.",
-        (None, None, None) => "The reliability is {initial_reliability:%} when new. Give an age or a target to follow it in service.",
-    });
-}
-
-fn explain(input: &Inputs, output: &Outputs, margin: &DecayingMargin, sheet: &mut Sheet) {
-    let sd = |symbol| result(ANY).difference().symbol(symbol);
-    if input.strength_cv.is_some() && input.initial_strength.is_some() {
-        sheet.define("strength_sd", "Strength's standard deviation", sd("σ_S"), margin.strength.sd);
-        sheet.step("strength_sd", "strength_cv * initial_strength");
-    }
-    if input.load_cv.is_some() {
-        sheet.define("load_sd", "Load's standard deviation", sd("σ_L"), margin.load.sd);
-        sheet.step("load_sd", "load_cv * initial_load");
-    }
-    sheet.step(
-        Outputs::initial_reliability,
-        "Phi((initial_strength - initial_load) / sqrt(strength_sd^2 + load_sd^2))",
-    );
-    let index = input.target_reliability.map(Probability::normal_score);
-    sheet.define("index", "Safety margin that the target needs", plain().symbol("z_t"), index);
-    sheet.step("index", "PhiInv(target_reliability)");
-
-    if let Some(age) = input.time {
-        let left = Left::define(input, margin, age, "time", sheet);
-        sheet.step(Aged::mean_strength, format!("initial_strength * {}", left.strength));
-        sheet.step(Outputs::mean_load, left.of_load("initial_load"));
-        // The formulas are 0/0 once nothing is left in floating point.
-        if margin.strength_decay.remaining(age) > 1e-150 {
-            sheet.step(Aged::safety_margin, left.margin_formula(input.scatter));
-            if output.required_initial_strength.is_some_and(f64::is_finite) {
-                sheet.root(
-                    Outputs::required_initial_strength,
-                    format!("index = {}", left.required_formula(input)),
-                );
-            }
-        }
-        sheet.step(Aged::reliability, "Phi(safety_margin)");
-    }
-    if output.time_to_target.is_some_and(|age| age > 0.0 && margin.strength_decay.remaining(age) > 1e-150) {
-        let formula = Left::at(input, "time_to_target").margin_formula(input.scatter);
-        sheet
-            .root(Outputs::time_to_target, format!("index = {formula}"))
-            .titled("The earliest age at which the margin has fallen that far");
-    }
-}
-
-/// Formulas for the fractions of the strength and of the load that are left. A steady load has none.
-struct Left {
-    strength: String,
-    load: Option<String>,
-}
-
-impl Left {
-    fn at(input: &Inputs, age: &str) -> Self {
-        let fraction = |which: &str, shape: f64| match shape {
-            1.0 => format!("exp(-{age} / {which}_decay_time)"),
-            _ => format!("exp(-({age} / {which}_decay_time)^{which}_decay_shape)"),
-        };
-        let load = input.load_decay_shape.filter(|_| input.load_decay_time.is_some());
-        Self {
-            strength: fraction("strength", input.strength_decay_shape),
-            load: load.map(|shape| fraction("load", shape)),
-        }
-    }
-
-    /// Works the fractions out as steps of their own, and then stands for those.
-    fn define(input: &Inputs, margin: &DecayingMargin, age: f64, name: &str, sheet: &mut Sheet) -> Self {
-        let Self { strength, load } = Self::at(input, name);
-        sheet.define(
-            "strength_left",
-            "Fraction of the strength left",
-            plain().symbol("u"),
-            margin.strength_decay.remaining(age),
-        );
-        sheet.step("strength_left", strength);
-        let load = load.map(|formula| {
-            sheet.define(
-                "load_left",
-                "Fraction of the load left",
-                plain().symbol("v"),
-                margin.load_decay.remaining(age),
-            );
-            sheet.step("load_left", formula);
-            "load_left".into()
-        });
-        Self { strength: "strength_left".into(), load }
-    }
-
-    fn of_load(&self, value: &str) -> String {
-        self.load.as_ref().map_or(value.into(), |left| format!("{value} * {left}"))
-    }
-
-    fn formula(&self, strength: &str, strength_sd: &str, scatter: Spread) -> String {
-        let spread = match scatter {
-            Spread::Fixed => format!("({strength_sd})^2 + load_sd^2"),
-            Spread::Proportional => {
-                format!("({strength_sd} * {})^2 + ({})^2", self.strength, self.of_load("load_sd"))
-            }
-        };
-        format!("({strength} * {} - {}) / sqrt({spread})", self.strength, self.of_load("initial_load"))
-    }
-
-    fn margin_formula(&self, scatter: Spread) -> String {
-        self.formula("initial_strength", "strength_sd", scatter)
-    }
-
-    fn required_formula(&self, input: &Inputs) -> String {
-        let sd = if input.strength_cv.is_some() {
-            "strength_cv * required_initial_strength"
-        } else {
-            "strength_sd"
-        };
-        self.formula("required_initial_strength", sd, input.scatter)
-    }
-}
-
-fn figure(
-    input: &Inputs,
-    margin: &DecayingMargin,
-    has_strength: bool,
-    crossing: Option<f64>,
-    sheet: &Sheet,
-) -> Figure {
-    let crossing = crossing.filter(|age| age.is_finite() && *age > 0.0);
-    let means_meet = margin.age_at_margin(0.0).ok().filter(|age| age.is_finite() && *age > 0.0);
-    // A margin that recovers is followed well past its lowest point.
-    let dip =
-        margin.weakest_age(input.strength_decay_time).ok().filter(|&age| age < input.strength_decay_time);
-    let asked = [input.time, crossing, dip.map(|age| 2.0 * age)].into_iter().flatten().fold(0.0, f64::max);
-    let end =
-        1.3 * asked.max(means_meet.unwrap_or(0.5 * input.strength_decay_time).min(input.strength_decay_time));
-    let ages = linear_grid(0.0, end, 121);
-    let age_axis = || sheet.axis_of("Age", Time).range(0.0, end);
-
-    let mut means = Chart::new("", age_axis(), sheet.axis_of("Mean ± 3 sd", ANY));
-    let mut draw = |label, tone, at: &dyn Fn(f64) -> Moments| {
-        let band = ages
-            .iter()
-            .map(|&age| (age, at(age).mean - BAND_SDS * at(age).sd, at(age).mean + BAND_SDS * at(age).sd));
-        means.push(Mark::band(band).tone(tone));
-        means.push(Mark::line(ages.iter().map(|&age| (age, at(age).mean))).label(label).tone(tone).solid());
-    };
-    draw("Load", Tone::Load, &|age| margin.load_at(age));
-    let figure = Figure::stacked("The margin with age");
-    if !has_strength {
-        return figure.caption("Only the load is drawn, since no strength is enough.").with(means);
-    }
-    draw("Strength", Tone::Strength, &|age| margin.strength_at(age));
-
-    let by_nines = input.target_reliability.is_some_and(|target| target.value() > 0.99);
-    let height = |reliability: Probability| {
-        if by_nines { reliability.complement().value() } else { reliability.value() }
-    };
-    let at_age = |age| height(Probability::from_normal_score(margin.safety_margin(age)));
-    let y_axis = if by_nines {
-        Axis::new("Reliability").nines_from_failure()
-    } else {
-        Axis::new("Reliability").max(1.0)
-    };
-    let reliability = Chart::new("", age_axis(), y_axis)
-        .with(Mark::line(sample(0.0, end, at_age)).tone(Tone::Result))
-        .with_all(
-            input
-                .target_reliability
-                .map(|target| Mark::y_rule(height(target)).label("Target").tone(Tone::Target)),
-        )
-        .with_all(
-            crossing
-                .map(|age| Mark::point(age, at_age(age)).label(sheet.show(Time.of(age))).tone(Tone::Target)),
-        )
-        .with_all(input.time.map(|age| Mark::working_point(age, at_age(age))));
-    figure
-        .caption("Failures begin as the bands run into one another, well before the means meet.")
-        .with(means)
-        .with(reliability)
 }
 
 #[cfg(test)]
