@@ -8,7 +8,7 @@ use std::sync::Arc;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use shay_schema::{Calculation, link};
-use yew::Callback;
+use yew::prelude::*;
 
 use crate::book::example_of;
 use crate::classroom::embed;
@@ -42,6 +42,8 @@ struct Address {
     /// By the stamp in their entry's state.
     unlinked: VecDeque<(f64, Rc<Calculation>)>,
     is_incomplete: bool,
+    /// The page that says so.
+    watcher: Option<UseForceUpdateHandle>,
     /// The browser has been asked for what the present address leaves out.
     has_recalled: bool,
 }
@@ -139,11 +141,9 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
         let is_new = !continues || address.pending.as_ref().is_some_and(|(_, is_new)| *is_new);
         // A frame shares its history with the page around it, whose Back must not undo a slider.
         let is_new = is_new && calculation.get(embed::EXTRA).is_none();
-        // The page must learn at once whether a long input fits.
-        let is_long = edit.changes.iter().any(|(_, value)| link::is_long(value));
         address.pending = Some((calculation, is_new));
         let is_allowed = is_new || address.rested_at - now <= WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
-        if is_allowed && (is_long || edit.gesture == Gesture::Click) {
+        if is_allowed && edit.gesture == Gesture::Click {
             address.write();
         } else if address.timer.is_none() {
             let is_soon = is_allowed && !(continues && edit.gesture == Gesture::Dragging);
@@ -175,6 +175,14 @@ pub fn is_incomplete() -> bool {
     ADDRESS.with_borrow(|address| address.is_incomplete)
 }
 
+/// The same, for a page that must be drawn again when it changes.
+#[hook]
+pub fn use_is_incomplete() -> bool {
+    let redraw = use_force_update();
+    ADDRESS.with_borrow_mut(|address| address.watcher = Some(redraw));
+    is_incomplete()
+}
+
 /// The whole address of a calculation, or `None` where it is too long for a link.
 pub fn of(calculation: &Calculation) -> Option<String> {
     let here = window().location().href().ok()?;
@@ -203,7 +211,9 @@ impl Address {
         let Some((calculation, is_new)) = self.pending.take() else { return };
         self.rested_at = self.rested_at.max(dom::now()) + MILLISECONDS_A_WRITE;
         let whole = link::write(&calculation);
-        self.is_incomplete = whole.is_none();
+        if std::mem::replace(&mut self.is_incomplete, whole.is_none()) != whole.is_none() {
+            self.watcher.iter().for_each(UseForceUpdateHandle::force_update);
+        }
         let stamp = if self.is_incomplete { self.keep(&calculation) } else { 0.0 };
         let fragment = whole.unwrap_or_else(|| abridged(&calculation));
         // A browser that refuses leaves the address one edit behind, which the next edit mends.

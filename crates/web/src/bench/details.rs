@@ -77,7 +77,7 @@ impl Component for Details {
             <div class="details" ref={&self.frame}>
                 {results::tables(spec.0, outcome)}
                 {example.and_then(|example| comparison(spec.0, example.0, outcome)).unwrap_or_default()}
-                {if *has_working { working(outcome) } else { Html::default() }}
+                {if *has_working { results::working_section(outcome) } else { Html::default() }}
             </div>
         }
     }
@@ -88,11 +88,6 @@ impl Component for Details {
         }
         self.mark_busy();
     }
-}
-
-pub fn working(outcome: &Outcome) -> Html {
-    let steps = &outcome.report.steps;
-    html! { if !steps.is_empty() { <section><h2>{"Working"}</h2>{results::working(steps)}</section> } }
 }
 
 fn comparison(spec: &CalculatorSpec, example: &Example, outcome: &Outcome) -> Option<Html> {

@@ -80,6 +80,7 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
         on_edit.emit(edit);
     });
     let bench = use_bench(props.spec, props.calculation.clone(), on_edit);
+    let is_too_long = address::use_is_incomplete();
     let is_widened = use_state(|| false);
     let pinned = pin::use_pinned(&bench);
     // Printed figures belong beside the results that are on show, which are an edit behind until the engine answers.
@@ -110,7 +111,7 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
                 <div class="example-menu">{example::menu(&bench, example, &origin)}{widen}</div>
                 {props.problems.iter().map(|problem| text::refusal(Some(problem))).collect::<Html>()}
                 {origin.note()}
-                if address::is_incomplete() {
+                if is_too_long {
                     <p class="note too-long" role="status">{"These inputs are too long for a link, so the address does not hold them all. Save them to a file to keep them."}{crate::workbook::save::file_button(&bench.calculation)}</p>
                 }
                 <div>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use shay_schema::{CalculatorSpec, Example};
 use yew::prelude::*;
 
-use super::details::{Details, working};
+use super::details::Details;
 use crate::book::Part;
 use crate::engine::Outcome;
 use crate::figure::FigureView;
@@ -43,7 +43,7 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
         <>
             <h2 class="visually-hidden">{"Results"}</h2>
             {results::answer(spec, outcome, example, pinned)}
-            {if props.working_first { working(outcome) } else { Html::default() }}
+            {if props.working_first { results::working_section(outcome) } else { Html::default() }}
             <div class="spread">
                 <div class="cautions">{results::warnings(outcome)}{example.and_then(|example| results::first_mistake(spec, example)).unwrap_or_default()}</div>
                 <div class="figures">{for figures}</div>

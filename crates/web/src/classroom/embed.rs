@@ -39,7 +39,7 @@ pub fn Embedded(bench: &Bench) -> Html {
         html! { <FigureView {figure} {pinned} hold_axes={bench.is_dragging} max_height={HEIGHTS.1} /> }
     });
     let stale = evaluation.is_stale().then_some("stale");
-    let steps = outcome.map_or(&[][..], |outcome| &outcome.report.steps);
+    let steps = outcome.map_or(&[][..], |outcome| outcome.steps());
     html! {
         <article class="embedded" data-bare="">
             <header>

@@ -1,28 +1,15 @@
 //! A hook that keeps a calculation's report up to date.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
-use serde::Deserialize;
-use shay_schema::plot::Figure;
-use shay_schema::{Calculation, Record, Report};
+use shay_schema::{Calculation, Record};
 use yew::prelude::*;
 
-use super::{Lane, Request, Run, Status, use_call};
+use super::{Lane, Outcome, Request, Run, Status, use_call};
 use crate::settings::{self, use_settings};
 
 /// The most rows of a result table that the page shows.
 const ROWS: f64 = 200.0;
-
-/// A report, with its plots moved out so that each can be handed to a figure.
-#[derive(Deserialize)]
-#[serde(from = "Report")]
-pub struct Outcome {
-    pub report: Report,
-    pub figures: Vec<Rc<Figure>>,
-    /// What it answers. Unknown for a run that was overtaken.
-    pub request: OnceCell<Request>,
-}
 
 #[derive(Clone, PartialEq)]
 pub struct Evaluation {
@@ -31,20 +18,6 @@ pub struct Evaluation {
     /// The last that was not refused.
     pub good: Option<Rc<Outcome>>,
     pub run: Run,
-}
-
-impl From<Report> for Outcome {
-    fn from(mut report: Report) -> Self {
-        let figures = report.plots.drain(..).map(Rc::new).collect();
-        Self { report, figures, request: OnceCell::new() }
-    }
-}
-
-/// By address: each run makes one outcome, and comparing two in full would cost as much as drawing one.
-impl PartialEq for Outcome {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
 }
 
 impl Evaluation {

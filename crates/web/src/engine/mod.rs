@@ -4,7 +4,9 @@ mod call;
 mod client;
 mod evaluation;
 mod long;
+mod outcome;
 
 pub use call::{Request, Run, Status, use_call};
 pub use client::{Caller, Lane, Reply};
-pub use evaluation::{Evaluation, Outcome, use_evaluation};
+pub use evaluation::{Evaluation, use_evaluation};
+pub use outcome::Outcome;

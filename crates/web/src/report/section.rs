@@ -89,9 +89,7 @@ fn findings(spec: &CalculatorSpec, outcome: &Outcome) -> Html {
             }
             {for outcome.figures.iter().map(|figure| html! { <FigureView {figure} max_height={FIGURE_HEIGHT} /> })}
             {results::tables(spec, outcome)}
-            if !report.steps.is_empty() {
-                <section><h2>{"Working"}</h2>{results::working(&report.steps)}</section>
-            }
+            {results::working_section(outcome)}
         </>
     }
 }

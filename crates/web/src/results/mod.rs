@@ -13,7 +13,7 @@ pub use self::announcer::Announcer;
 pub use self::given::{given, typed_value};
 pub use self::printed::{comparison, first_mistake};
 pub use self::tables::tables;
-pub use self::working::working;
+pub use self::working::{working, working_section};
 use crate::engine::{Evaluation, Outcome};
 use crate::text;
 

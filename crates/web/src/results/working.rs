@@ -3,7 +3,14 @@
 use shay_schema::{Math, Step};
 use yew::prelude::*;
 
+use crate::engine::Outcome;
 use crate::text;
+
+/// Under its heading, or nothing for a result that has no working.
+pub fn working_section(outcome: &Outcome) -> Html {
+    let steps = outcome.steps();
+    html! { if !steps.is_empty() { <section><h2>{"Working"}</h2>{working(steps)}</section> } }
+}
 
 pub fn working(steps: &[Step]) -> Html {
     html! {

@@ -127,18 +127,22 @@ fn densities(Inputs { load, strength, .. }: &Inputs, peak_load: f64, sheet: &She
 
 fn risk_chart(Inputs { load, strength, .. }: &Inputs, failure: Probability) -> Chart {
     let (present, factors) = (strength.mean() / load.mean(), strength_factors(load, strength));
-    let curve = |times: f64| {
+    // The curves to compare with are smooth, and every point is an integral.
+    let fewer: Vec<f64> = factors.iter().copied().step_by(2).collect();
+    let curve = |times: f64, factors: &[f64]| {
         let (load, strength) =
             (load.with_scatter_times(times).ok()?, strength.with_scatter_times(times).ok()?);
-        Some(Mark::line(scaled_strength_curve(&load, &strength, &factors, present)))
+        Some(Mark::line(scaled_strength_curve(&load, &strength, factors, present)))
     };
     Chart::new("One safety factor, many risks", Axis::new("Safety factor"), failure_axis(failure.value()))
         .caption(
             "The strength is scaled up and down. Each curve has its own scatter, of load and strength alike.",
         )
-        .with_all(curve(2.0).map(|line| line.label("Double the scatter").tone(Tone::Failure).dashed()))
-        .with_all(curve(1.0).map(|line| line.label("Present scatter").tone(Tone::Result).solid()))
-        .with_all(curve(0.5).map(|line| line.label("Half the scatter").tone(Tone::Target).dotted()))
+        .with_all(
+            curve(2.0, &fewer).map(|line| line.label("Double the scatter").tone(Tone::Failure).dashed()),
+        )
+        .with_all(curve(1.0, &factors).map(|line| line.label("Present scatter").tone(Tone::Result).solid()))
+        .with_all(curve(0.5, &fewer).map(|line| line.label("Half the scatter").tone(Tone::Target).dotted()))
         .with(Mark::working_point(present, failure.value()).label("This design"))
 }
 

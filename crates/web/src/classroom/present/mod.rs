@@ -56,7 +56,7 @@ pub fn Presenter(props: &PresenterProps) -> Html {
     let bench = &props.bench;
     let (evaluation, pinned) = (&bench.evaluation, pin::use_pinned(bench));
     let (revealed, side) = (use_state_eq(|| 0), use_state_eq(|| None));
-    let steps = evaluation.good.as_ref().map_or(0, |outcome| outcome.report.steps.len());
+    let steps = evaluation.good.as_ref().map_or(0, |outcome| outcome.steps().len());
     let show =
         Show { is_hidden: bench.calculation.get(HIDDEN).is_some(), revealed: steps.min(*revealed), steps };
     let stage = Stage { props: props.clone(), show, set_revealed: revealed.setter(), side: side.clone() };

@@ -49,7 +49,7 @@ pub fn answer(bench: &Bench, pinned: Option<&Outcome>, is_hidden: bool) -> Optio
 pub fn main(bench: &Bench, pinned: Option<&Rc<Outcome>>, show: Show, height: f64) -> Option<Html> {
     let outcome = bench.evaluation.good.as_ref()?;
     if show.revealed > 0 {
-        return Some(results::working(&outcome.report.steps[..show.revealed]));
+        return Some(results::working(&outcome.steps()[..show.revealed]));
     }
     if show.is_hidden && bench.calculation.get(HIDES_PLOT).is_some() {
         return Some(results::given(&bench.spec, &bench.calculation.inputs));
