@@ -5,8 +5,10 @@ import { inChromium } from "./browser.js";
 import { figure, printTable, quantile, verdict } from "./timing.js";
 
 const BUDGET_MS = { median: 17, percentile95: 34 };
-const EDITS_PER_CALCULATOR = 24;
-const FEWEST_EDITS_PER_EXAMPLE = 9;
+// Each example is visited in every round, so that a busy spell of the machine meets only some of its edits.
+const ROUNDS = 3;
+const EDITS_PER_CALCULATOR = 8;
+const FEWEST_EDITS_PER_EXAMPLE = 4;
 const SAMPLING_METHODS = ["monte-carlo", "importance-sampling", "subset"];
 
 /** Runs in the page before its own scripts. It defines `timeOf(action)`, which waits for the page to rest. */
@@ -79,16 +81,15 @@ async function timeEdits([route, edits]) {
   return [];
 }
 
-async function timeCalculator(page, { id, examples }) {
+/** Adds one round's times to `timesOf`, a map from each example to its times. */
+async function timeCalculator(page, { id, examples }, timesOf) {
   const timed = examples.filter(({ inputs }) => !SAMPLING_METHODS.includes(inputs.method));
   const edits = Math.max(FEWEST_EDITS_PER_EXAMPLE, Math.ceil(EDITS_PER_CALCULATOR / timed.length));
-  const byExample = [];
   for (const example of timed) {
     const times = await page.evaluate(timeEdits, [`#/${id}?_example=${encodeURIComponent(example.id)}`, edits]);
-    if (times.length && times.every((time) => time > 0)) byExample.push({ id: example.id, times });
+    if (times.length && times.every((time) => time > 0)) timesOf.set(example, times.concat(timesOf.get(example) ?? []));
     else console.error(`Not timed, since no edit of a number redrew it: ${id}, ${example.id}`);
   }
-  return byExample;
 }
 
 /** The budget holds for each example, so the verdict goes by the slowest one's median. */
@@ -116,12 +117,14 @@ export async function redraw() {
     const page = await context.newPage();
     await page.goto(`${host.url}#/${calculators[0].id}`);
     await page.locator("[data-output]").first().waitFor();
-    const [rows, all] = [[], []];
-    for (const calculator of calculators) {
-      const byExample = await timeCalculator(page, calculator);
-      if (byExample.length) rows.push(summary(calculator.id, byExample));
-      all.push(...byExample);
+    const timesOf = new Map();
+    for (let round = 0; round < ROUNDS; round += 1) {
+      for (const calculator of calculators) await timeCalculator(page, calculator, timesOf);
     }
-    printTable(`Edit to redraw, in Chromium ${version}`, [...rows, summary("all", all)]);
+    const timed = (examples) =>
+      examples.filter((example) => timesOf.has(example)).map((example) => ({ id: example.id, times: timesOf.get(example) }));
+    const groups = calculators.map(({ id, examples }) => [id, timed(examples)]).filter(([, byExample]) => byExample.length);
+    const rows = [...groups, ["all", timed([...timesOf.keys()])]].map((group) => summary(...group));
+    printTable(`Edit to redraw, in Chromium ${version}`, rows);
   });
 }
