@@ -71,7 +71,7 @@ pub fn read(fragment: &str) -> Opened {
     let route = fragment.trim_start_matches('#').trim_start_matches('/');
     let (calculator, query) = route.split_once('?').map_or((route, None), |(id, query)| (id, Some(query)));
     let mut opened = Opened::default();
-    opened.calculation.calculator = unescape(calculator);
+    opened.calculation.calculator = unescape(calculator).trim_start_matches('/').to_owned();
     let mut inputs = Record::new();
     match unpack(query.unwrap_or_default()) {
         Ok(query) => read_parameters(&query, &mut inputs, &mut opened),

@@ -93,3 +93,9 @@ fn an_extra_named_like_the_packed_query_is_read_back() {
     let again = link::read(&link::write(&first).unwrap());
     assert_eq!((again.calculation.extras, again.problems.len()), (first.extras, 0));
 }
+
+#[test]
+fn an_escaped_slash_before_the_calculator_is_passed_over_like_a_plain_one() {
+    assert_eq!(link::read("#/%2Fbeam?length=1"), link::read("#//beam?length=1"));
+    assert_eq!(link::read("%2fbeam").calculation.calculator, "beam");
+}

@@ -6,7 +6,7 @@ use shay_units::Quantity;
 
 use super::step::Claim;
 use super::typeset::{in_row, row_count};
-use super::{Draft, Expression, Node, Operator, parse};
+use super::{Draft, Expression, Node, Operator, parse_working};
 use crate::datum::Datum;
 use crate::scope::Scope;
 
@@ -31,7 +31,7 @@ type Evaluated = Result<Estimate, String>;
 pub(crate) fn check(draft: &Draft, scope: &Scope) -> Result<(), String> {
     let (Claim::Gives(path) | Claim::SolvedBy(path)) = &draft.claim else { return Ok(()) };
     let Some(target) = scope.find(&path.0).and_then(|found| found.datum.number()) else { return Ok(()) };
-    let expression = parse(&draft.formula).map_err(|error| error.problem)?;
+    let expression = parse_working(&draft.formula).map_err(|error| error.problem)?;
     let evaluator = Evaluator { scope, row: None, variable: None };
     let (left, right, tolerance) = match (&draft.claim, &expression.node) {
         (Claim::Gives(_), _) => (Estimate::of(target), evaluator.value(&expression)?, TOLERANCE),

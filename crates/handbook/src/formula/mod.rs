@@ -7,4 +7,5 @@ mod syntax;
 mod typeset;
 
 pub(crate) use step::Draft;
+use syntax::parse_working;
 pub(crate) use syntax::{Expression, Node, Operator, SyntaxError, parse};

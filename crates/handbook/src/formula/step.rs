@@ -2,7 +2,7 @@
 
 use shay_schema::Step;
 
-use super::parse;
+use super::parse_working;
 use super::typeset::{Typesetter, symbol_of, value_of};
 use crate::declare::Path;
 use crate::message::Message;
@@ -60,7 +60,7 @@ impl Draft {
         };
         let title = self.title.as_ref().map(|title| title.render(scope, ""));
         let title = title.or_else(|| Some(target.as_ref()?.label.clone())).unwrap_or_default();
-        let parsed = parse(&self.formula);
+        let parsed = parse_working(&self.formula);
         debug_assert!(self.formula.is_empty() || parsed.is_ok(), "{parsed:?} in `{}`", self.formula);
         let Ok(expression) = parsed else { return Some(Step { title, ..Step::default() }) };
 

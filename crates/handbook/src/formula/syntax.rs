@@ -73,7 +73,16 @@ impl Operator {
 const SIGN_PRECEDENCE: u8 = 3;
 
 pub(crate) fn parse(text: &str) -> Parsed {
-    let mut parser = Parser { characters: text.chars().collect(), next: 0, operations: 0 };
+    parse_with_slack(text, 0)
+}
+
+/// A line of the working may be a user's formula that is at the limits, as one side of an equation.
+pub(super) fn parse_working(text: &str) -> Parsed {
+    parse_with_slack(text, 1)
+}
+
+fn parse_with_slack(text: &str, slack: usize) -> Parsed {
+    let mut parser = Parser { characters: text.chars().collect(), next: 0, operations: 0, slack };
     let expression = parser.expression(0, 0)?;
     match parser.peek() {
         None => Ok(expression),
@@ -86,6 +95,8 @@ struct Parser {
     characters: Vec<char>,
     next: usize,
     operations: usize,
+    /// How far the limits may be passed.
+    slack: usize,
 }
 
 impl Parser {
@@ -115,7 +126,7 @@ impl Parser {
     }
 
     fn expression(&mut self, least_precedence: u8, depth: usize) -> Parsed {
-        if depth > MAX_DEPTH {
+        if depth > MAX_DEPTH + self.slack {
             return self.fail(&format!("the formula is nested more than {MAX_DEPTH} deep"));
         }
         let mut left = self.operand(depth)?;
@@ -123,7 +134,7 @@ impl Parser {
             self.peek().and_then(Operator::of).filter(|operator| operator.precedence() >= least_precedence)
         {
             self.operations += 1;
-            if self.operations > MAX_OPERATIONS {
+            if self.operations > MAX_OPERATIONS + self.slack {
                 return self.fail(&format!("the formula has more than {MAX_OPERATIONS} operations"));
             }
             self.next += 1;

@@ -128,3 +128,14 @@ fn subset_simulation_steps_over_a_flat_margin() {
         assert!((report.si("failure_probability") / 0.001_349_9 - 1.0).abs() < 0.3, "{expression}");
     }
 }
+
+#[test]
+fn a_formula_at_the_limits_keeps_its_working() {
+    let deep = |depth| format!("{}3 - x{}", "(".repeat(depth), ")".repeat(depth));
+    let long = |operations: usize| format!("3 - x{}", "+0".repeat(operations - 1));
+    for (within, beyond) in [(deep(63), deep(64)), (long(500), long(501))] {
+        let report = with(NORMALS, &within, "");
+        assert!(report.steps[..2].iter().all(|step| step.formula.is_some()));
+        assert_refused(&with(NORMALS, &beyond, ""), "expression", "more than");
+    }
+}
