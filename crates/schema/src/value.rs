@@ -7,6 +7,9 @@ use std::sync::Arc;
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+/// In one object that is read. Names are looked up one by one, so many more would be slow.
+pub(crate) const MAX_NAMES: usize = 500;
+
 /// Like a JSON value, with a packed form for long arrays of numbers. Text and packed arrays are shared
 /// when cloned.
 #[derive(Clone, Debug, Default)]
@@ -226,10 +229,14 @@ impl<'de> Visitor<'de> for AnyValue {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
-        let mut entries = Vec::new();
+        let mut record = Record::new();
         while let Some((name, value)) = access.next_entry::<String, Value>()? {
-            entries.push((name.into(), value));
+            // Of a name given twice the last counts, as it does in JavaScript.
+            record.set(name, value);
+            if record.len() > MAX_NAMES {
+                return Err(de::Error::custom("an object may have at most 500 names"));
+            }
         }
-        Ok(Value::Record(Record(entries)))
+        Ok(record.into())
     }
 }

@@ -99,3 +99,19 @@ fn an_escaped_slash_before_the_calculator_is_passed_over_like_a_plain_one() {
     assert_eq!(link::read("#/%2Fbeam?length=1"), link::read("#//beam?length=1"));
     assert_eq!(link::read("%2fbeam").calculation.calculator, "beam");
 }
+
+#[test]
+fn of_a_name_given_twice_the_form_shows_the_one_that_the_engine_uses() {
+    let inputs = link::read(r#"#/stress-strength?load={"mean":1,"sd":3,"mean":2}"#).calculation.inputs;
+    assert_eq!(inputs.at("load.mean"), Some(&Value::Number(2.0)));
+    assert_eq!(link::spell(inputs.get("load").unwrap()).matches("mean").count(), 1);
+}
+
+#[test]
+fn an_object_of_too_many_names_stays_text() {
+    let object = |count: usize| {
+        format!("{{{}}}", (0..count).map(|name| format!(r#""{name}":1"#)).collect::<Vec<_>>().join(","))
+    };
+    assert!(link::interpret(&object(500)).as_record().is_some());
+    assert!(link::interpret(&object(501)).as_text().is_some());
+}

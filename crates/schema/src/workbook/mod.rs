@@ -24,7 +24,7 @@ pub const MAX_TEXT: usize = 100_000;
 /// The most levels of arrays and objects in one input.
 pub const MAX_DEPTH: usize = 20;
 /// The most names in one object.
-pub const MAX_NAMES: usize = 500;
+pub const MAX_NAMES: usize = crate::value::MAX_NAMES;
 /// The most values in a file, where a long array of numbers counts as one.
 pub const MAX_VALUES: usize = 10_000_000;
 /// The most numbers in a file's long arrays.
