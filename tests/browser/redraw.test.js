@@ -75,3 +75,19 @@ test("a long run shows its progress, can be stopped, and gives way to the next e
   await type(page, "samples", "1000");
   assert.equal(await page.locator(".run, .stale").count(), 0);
 });
+
+test("by the time that a result is on show, the address holds its inputs", async (t) => {
+  const page = await open(t, routeTo("stress-strength", PAIR));
+  for (const text of ["251", "252", "253"]) {
+    const address = await field(page, "load.mean").evaluate((input, typed) => {
+      input.value = typed;
+      input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      return new Promise((resolve) => {
+        const changes = { subtree: true, characterData: true, childList: true };
+        new MutationObserver(() => setTimeout(() => resolve(location.hash))).observe(document.querySelector(".answer"), changes);
+      });
+    }, text);
+    assert.ok(address.includes(text), address);
+    await settled(page);
+  }
+});

@@ -23,7 +23,7 @@ const BURST_GAP: f64 = 1_200.0;
 const WRITES_AT_ONCE: f64 = 20.0;
 const WRITES_IN_RESERVE: f64 = 4.0;
 const MILLISECONDS_A_WRITE: f64 = 400.0;
-/// A write keeps the browser busy for several milliseconds, so it waits until the result has been drawn.
+/// A write keeps the browser busy, so within a burst it waits for the result to be drawn, but at most this long.
 const DRAWING_TIME: f64 = 50.0;
 /// How many calculations that no link could hold are kept for Back.
 const KEPT_UNLINKED: usize = 8;
@@ -37,6 +37,8 @@ struct Address {
     /// What is yet to be written, and whether it starts a new entry.
     pending: Option<(Rc<Calculation>, bool)>,
     timer: Option<Timeout>,
+    /// What is pending need not wait for the timer once its result is drawn.
+    awaits_result: bool,
     /// The time by which the allowance of writes will be full again.
     rested_at: f64,
     /// By the stamp in their entry's state.
@@ -126,7 +128,7 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
             // A slider's arrow keys release at every step, and still make one burst.
             address.burst = address.burst.take().map(|(path, ..)| (path, Gesture::Typing, now));
             if address.has_allowance(now) {
-                address.write_after(DRAWING_TIME);
+                address.write_with_result();
             }
             return;
         };
@@ -142,12 +144,15 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
         // A frame shares its history with the page around it, whose Back must not undo a slider.
         let is_new = is_new && calculation.get(embed::EXTRA).is_none();
         address.pending = Some((calculation, is_new));
-        let is_allowed = is_new || address.rested_at - now <= WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
-        if is_allowed && edit.gesture == Gesture::Click {
+        let is_allowed = address.rested_at - now <= WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
+        if is_new || (is_allowed && edit.gesture == Gesture::Click) {
             address.write();
         } else if address.timer.is_none() {
-            let is_soon = is_allowed && !(continues && edit.gesture == Gesture::Dragging);
-            address.write_after(if is_soon { DRAWING_TIME } else { MILLISECONDS_A_WRITE });
+            if is_allowed && edit.gesture == Gesture::Typing {
+                address.write_with_result();
+            } else {
+                address.write_after(MILLISECONDS_A_WRITE);
+            }
         }
     });
 }
@@ -163,6 +168,13 @@ pub fn open(calculation: Calculation) {
     let _ = web_sys::Event::new("popstate").map(|moved| window().dispatch_event(&moved));
     window().scroll_to_with_x_and_y(0.0, 0.0);
     dom::focus_soon("main".into());
+}
+
+/// Call it when the page shows the result of the last edit.
+pub fn catch_up() {
+    if ADDRESS.with_borrow(|address| address.awaits_result) {
+        flush();
+    }
 }
 
 /// Writes what is waiting, before the address is read or left.
@@ -202,12 +214,17 @@ impl Address {
         self.rested_at - now < (WRITES_AT_ONCE + WRITES_IN_RESERVE) * MILLISECONDS_A_WRITE
     }
 
+    fn write_with_result(&mut self) {
+        self.awaits_result = true;
+        self.write_after(DRAWING_TIME);
+    }
+
     fn write_after(&mut self, milliseconds: f64) {
         self.timer = Some(Timeout::new(milliseconds as u32, flush));
     }
 
     fn write(&mut self) {
-        self.timer = None;
+        (self.timer, self.awaits_result) = (None, false);
         let Some((calculation, is_new)) = self.pending.take() else { return };
         self.rested_at = self.rested_at.max(dom::now()) + MILLISECONDS_A_WRITE;
         let whole = link::write(&calculation);

@@ -85,10 +85,16 @@ pub fn CalculatorPage(props: &CalculatorPageProps) -> Html {
     let pinned = pin::use_pinned(&bench);
     // Printed figures belong beside the results that are on show, which are an edit behind until the engine answers.
     let answered_example = use_mut_ref(|| None);
-    if bench.evaluation.run.is_current {
+    let is_answered = bench.evaluation.run.is_current;
+    if is_answered {
         answered_example.replace(example);
     }
     let answered_example = *answered_example.borrow();
+    use_effect(move || {
+        if is_answered {
+            address::catch_up();
+        }
+    });
     if let Some(view) = other_view(&bench) {
         return view;
     }
