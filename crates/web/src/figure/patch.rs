@@ -1,5 +1,5 @@
-//! Puts a drawing on the page, keeping the elements that the last one had too. Laying out text is most of
-//! the cost of a drawing, and an edit seldom changes the axes.
+//! Puts a drawing on the page, keeping the elements that the last one had too. An edit seldom changes the
+//! axes, which then need not be parsed or laid out again.
 
 use web_sys::Element;
 
