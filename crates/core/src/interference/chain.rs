@@ -1,7 +1,7 @@
 //! A chain of like links under one load: the weakest decides.
 
 use super::Loads;
-use super::contest::{Contest, EXACT, Role};
+use super::contest::{Contest, Precision, Role};
 use crate::error::positive;
 use crate::{Distribution, Probability, Result};
 
@@ -17,8 +17,13 @@ pub fn chain_reliability(
     if positive("links", links)? == 1.0 {
         return super::reliability(load, link_strength);
     }
-    Contest { rival: link_strength, role: Role::Strength, repeats: Loads::Count(links), tolerance: EXACT }
-        .mean_over(load)
+    Contest {
+        rival: link_strength,
+        role: Role::Strength,
+        repeats: Loads::Count(links),
+        precision: Precision::Exact,
+    }
+    .mean_over(load)
 }
 
 /// The strength that the weakest of `links` stays below with this probability.

@@ -9,10 +9,22 @@ use crate::distribution::{Continuous, Form, Point};
 use crate::numeric::{Panel, refine};
 use crate::{Distribution, Probability, Result};
 
-/// Asked of the Gauss-Kronrod error estimate, which is far larger than the true error.
-pub(super) const EXACT: f64 = 5e-11;
-/// The same, for the points of a curve.
-pub(super) const ROUGH: f64 = 1e-5;
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Precision {
+    Exact,
+    /// For the points of a curve.
+    Rough,
+}
+
+impl Precision {
+    /// Asked of the Gauss-Kronrod error estimate, which is far larger than the true error.
+    pub(super) fn tolerance(self) -> f64 {
+        match self {
+            Self::Exact => 5e-11,
+            Self::Rough => 1e-5,
+        }
+    }
+}
 
 /// The tail probabilities at which the integral is cut, on both sides of the median.
 const RUNGS: [f64; 7] = [1e-3, 1e-9, 1e-19, 1e-38, 1e-75, 1e-150, 1e-305];
@@ -29,7 +41,7 @@ pub(super) struct Contest<'a> {
     pub(super) rival: &'a Distribution,
     pub(super) role: Role,
     pub(super) repeats: Loads,
-    pub(super) tolerance: f64,
+    pub(super) precision: Precision,
 }
 
 /// A place where the integral is cut.
@@ -101,7 +113,7 @@ impl Contest<'_> {
         }
         let standard = law.standard();
         let integrand = |t| standard.ln_pdf(t).exp() * side(self.survival(law.point_at(t), true)).value();
-        refine(&integrand, panels, known, self.tolerance)
+        refine(&integrand, panels, known, self.precision.tolerance())
     }
 
     fn cuts(&self, law: &dyn Continuous) -> Vec<Cut> {

@@ -27,7 +27,7 @@ pub use trial::{Trial, TriedPart};
 
 use crate::distribution::Form;
 use crate::{Distribution, Probability, Result};
-use contest::{Contest, EXACT, ROUGH, Role};
+use contest::{Contest, Precision, Role};
 
 /// `P(strength ≥ load)`, whose complement is the failure probability.
 ///
@@ -46,7 +46,7 @@ use contest::{Contest, EXACT, ROUGH, Role};
 /// # Errors
 /// [`Error::NotConverged`](crate::Error::NotConverged) if the integral does not reach its tolerance.
 pub fn reliability(load: &Distribution, strength: &Distribution) -> Result<Probability> {
-    reliability_within(load, strength, EXACT)
+    reliability_within(load, strength, Precision::Exact)
 }
 
 /// [`reliability`] to about five figures in both tails, and sooner: for drawing.
@@ -54,10 +54,14 @@ pub fn reliability(load: &Distribution, strength: &Distribution) -> Result<Proba
 /// # Errors
 /// As [`reliability`].
 pub fn rough_reliability(load: &Distribution, strength: &Distribution) -> Result<Probability> {
-    reliability_within(load, strength, ROUGH)
+    reliability_within(load, strength, Precision::Rough)
 }
 
-fn reliability_within(load: &Distribution, strength: &Distribution, tolerance: f64) -> Result<Probability> {
+fn reliability_within(
+    load: &Distribution,
+    strength: &Distribution,
+    precision: Precision,
+) -> Result<Probability> {
     if let (Distribution::Normal(_), Distribution::Normal(_)) = (load, strength) {
         let margin = (strength.mean() - load.mean()) / strength.sd().hypot(load.sd());
         return Ok(Probability::from_normal_score(margin));
@@ -66,19 +70,19 @@ fn reliability_within(load: &Distribution, strength: &Distribution, tolerance: f
         (_, Form::Constant(_) | Form::Discrete(_)) => true,
         (Form::Constant(_) | Form::Discrete(_), _) => false,
         (Form::Mixture(law), _) => {
-            return weighted_mean(law.parts(), &|part| reliability_within(part, strength, tolerance));
+            return weighted_mean(law.parts(), &|part| reliability_within(part, strength, precision));
         }
         (_, Form::Mixture(law)) => {
-            return weighted_mean(law.parts(), &|part| reliability_within(load, part, tolerance));
+            return weighted_mean(law.parts(), &|part| reliability_within(load, part, precision));
         }
         // Averaging over the one that starts later keeps the other's kink out of the integral.
         // Failing that, over the narrower, across which the other's tail changes slowly.
         _ => (strength.support().0, load.sd()) >= (load.support().0, strength.sd()),
     };
     if over_strength {
-        Contest { rival: load, role: Role::Load, repeats: Loads::ONE, tolerance }.mean_over(strength)
+        Contest { rival: load, role: Role::Load, repeats: Loads::ONE, precision }.mean_over(strength)
     } else {
-        Contest { rival: strength, role: Role::Strength, repeats: Loads::ONE, tolerance }.mean_over(load)
+        Contest { rival: strength, role: Role::Strength, repeats: Loads::ONE, precision }.mean_over(load)
     }
 }
 

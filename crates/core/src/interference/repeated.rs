@@ -1,6 +1,6 @@
 //! Reliability under a load that comes many times. Neither model includes wear or fatigue.
 
-use super::contest::{Contest, EXACT, Role};
+use super::contest::{Contest, Precision, Role};
 use crate::error::non_negative;
 use crate::{Distribution, Probability, Result};
 
@@ -96,6 +96,7 @@ pub fn same_part_reliability(
     } else if loads == Loads::ONE {
         super::reliability(load, strength)
     } else {
-        Contest { rival: load, role: Role::Load, repeats: loads, tolerance: EXACT }.mean_over(strength)
+        Contest { rival: load, role: Role::Load, repeats: loads, precision: Precision::Exact }
+            .mean_over(strength)
     }
 }

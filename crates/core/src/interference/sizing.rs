@@ -1,6 +1,6 @@
 //! Interference run backwards: the strength that meets a reliability target.
 
-use super::contest::{EXACT, ROUGH};
+use super::contest::Precision;
 use super::{Moments, reliability_within, required_normal_strength};
 use crate::numeric::{ROUNDING_TOLERANCE, find_positive_root, find_root_near};
 use crate::{Distribution, Error, Probability, Result};
@@ -39,7 +39,7 @@ impl StrengthFamily {
     /// # Errors
     /// As [`required_scale`].
     pub fn required_mean(self, load: &Distribution, target: Probability) -> Result<f64> {
-        self.required_mean_within(load, target, EXACT)
+        self.required_mean_within(load, target, Precision::Exact)
     }
 
     /// [`Self::required_mean`] to about five figures, and sooner: for drawing.
@@ -47,10 +47,15 @@ impl StrengthFamily {
     /// # Errors
     /// As [`required_scale`].
     pub fn rough_required_mean(self, load: &Distribution, target: Probability) -> Result<f64> {
-        self.required_mean_within(load, target, ROUGH)
+        self.required_mean_within(load, target, Precision::Rough)
     }
 
-    fn required_mean_within(self, load: &Distribution, target: Probability, tolerance: f64) -> Result<f64> {
+    fn required_mean_within(
+        self,
+        load: &Distribution,
+        target: Probability,
+        precision: Precision,
+    ) -> Result<f64> {
         let index = target.normal_score();
         let as_normals = |sd, cv| required_normal_strength(Moments::of(load), sd, cv, index);
         let load_is_normal = matches!(load, Distribution::Normal(_) | Distribution::Constant(_));
@@ -59,10 +64,10 @@ impl StrengthFamily {
             Self::Normal(cv) if load_is_normal => Ok(as_normals(0.0, cv)),
             Self::NormalWithSd(0.0) => Ok(load.quantile(target)),
             Self::NormalWithSd(sd) => {
-                let surplus = |mean| surplus(load, self.with_mean(mean), target, tolerance);
+                let surplus = |mean| surplus(load, self.with_mean(mean), target, precision);
                 find_root_near(&surplus, load.quantile(target), index * sd)
             }
-            _ => required_scale_within(load, &self.with_mean(1.0)?, target, tolerance),
+            _ => required_scale_within(load, &self.with_mean(1.0)?, target, precision),
         }
     }
 }
@@ -75,21 +80,21 @@ impl StrengthFamily {
 /// # Errors
 /// [`Error::NotBracketed`] or [`Error::NotConverged`] if no such factor is found.
 pub fn required_scale(load: &Distribution, strength: &Distribution, target: Probability) -> Result<f64> {
-    required_scale_within(load, strength, target, EXACT)
+    required_scale_within(load, strength, target, Precision::Exact)
 }
 
 fn required_scale_within(
     load: &Distribution,
     strength: &Distribution,
     target: Probability,
-    tolerance: f64,
+    precision: Precision,
 ) -> Result<f64> {
     if strength.cdf(0.0) >= target.complement() {
         return Ok(f64::INFINITY);
     }
     let guess = load.quantile(target) / strength.median();
     let guess = if guess > 0.0 { guess } else { (load.sd() + load.mean().abs()) / strength.median() };
-    match find_positive_root(&|factor| surplus(load, strength.scaled(factor), target, tolerance), guess) {
+    match find_positive_root(&|factor| surplus(load, strength.scaled(factor), target, precision), guess) {
         Err(Error::NotBracketed) if load.cdf(0.0) >= target => Ok(0.0),
         // Between point masses the root is the edge of the tolerance within which they tie.
         Ok(factor) if load.has_point_masses() && strength.has_point_masses() => {
@@ -100,7 +105,12 @@ fn required_scale_within(
 }
 
 /// How far the reliability index is above the target's, or NaN if it cannot be found.
-fn surplus(load: &Distribution, strength: Result<Distribution>, target: Probability, tolerance: f64) -> f64 {
+fn surplus(
+    load: &Distribution,
+    strength: Result<Distribution>,
+    target: Probability,
+    precision: Precision,
+) -> f64 {
     let Ok(strength) = strength else { return f64::NAN };
     let mut allowed = target.complement().value();
     let has_jumps = load.has_point_masses() || strength.has_point_masses();
@@ -109,10 +119,11 @@ fn surplus(load: &Distribution, strength: Result<Distribution>, target: Probabil
         allowed += f64::EPSILON.min(1e-10 * allowed) + ROUNDING_TOLERANCE * allowed;
     }
     let wanted = -Probability::clamped(allowed).normal_score();
-    let reached = reliability_within(load, &strength, if has_jumps { EXACT } else { tolerance });
+    let precision = if has_jumps { Precision::Exact } else { precision };
+    let reached = reliability_within(load, &strength, precision);
     let surplus = reached.map_or(f64::NAN, |reached| reached.normal_score() - wanted);
     // A zero ends the search, which would otherwise go on to the last bit of a rough integral.
-    if !has_jumps && tolerance > EXACT && surplus.abs() < 0.1 * tolerance { 0.0 } else { surplus }
+    if precision == Precision::Rough && surplus.abs() < 0.1 * precision.tolerance() { 0.0 } else { surplus }
 }
 
 #[cfg(test)]
