@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use shay_schema::Example;
+use shay_schema::{EXTRA_PREFIX, Example};
 use yew::prelude::*;
 
 use super::Bench;
@@ -28,7 +28,9 @@ pub fn use_origin(example: Option<Part<Example>>, visit: u32) -> Origin {
 impl Origin {
     /// An import, a cleared table or another choice makes it another problem.
     pub fn follow(&self, edit: &Edit) {
-        if edit.gesture == Gesture::Click && edit.changes.iter().any(|(path, _)| !path.starts_with('_')) {
+        if edit.gesture == Gesture::Click
+            && edit.changes.iter().any(|(path, _)| !path.starts_with(EXTRA_PREFIX))
+        {
             self.0.set(None);
         }
     }

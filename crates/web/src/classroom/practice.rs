@@ -167,7 +167,7 @@ fn Question(props: &QuestionProps) -> Html {
     let said = is_checked.then(|| match verdict {
         Verdict::Right => html! { <p class="verdict right"><strong>{"Right. "}</strong>{format!("It is {}.", cell_text(answer))}</p> },
         Verdict::Wrong(hint) => html! { <p class="verdict warning"><strong>{"Not right. "}</strong>{hint}</p> },
-        Verdict::Unread(reason) => html! { <p class="problem" role="alert">{reason}</p> },
+        Verdict::Unread(reason) => text::refusal(Some(&reason)),
     });
     let (id, in_row) =
         (format!("answer-{}", props.path), props.path.contains('.').then_some(", in the first row"));

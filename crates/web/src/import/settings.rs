@@ -27,10 +27,6 @@ fn question<'a>(preview: &'a Preview, about: Topic, column: Option<&str>) -> Opt
         .map(|question| &*question.text)
 }
 
-fn alert(question: Option<&str>) -> Html {
-    question.map(|question| html! { <p class="problem" role="alert">{question}</p> }).unwrap_or_default()
-}
-
 /// Writes a picked value into the options.
 type Pick = Box<dyn Fn(&mut Record, &str)>;
 
@@ -102,7 +98,7 @@ fn column(desk: &Rc<Desk>, preview: &Preview, column: &PreviewColumn) -> Html {
             <span>{&column.label}</span>
             {menu(desk, format!("Column for {}", column.label), sources, chosen, Box::new(pick))}
             {column.unit.as_ref().map(|unit| units(desk, column, asked(Topic::Unit).is_none().then_some(unit))).unwrap_or_default()}
-            {alert(asked(Topic::Source).or(asked(Topic::Unit)).or(asked(Topic::Meanings)))}
+            {text::refusal(asked(Topic::Source).or(asked(Topic::Unit)).or(asked(Topic::Meanings)))}
             <div class="import-meanings">{for column.meanings.iter().filter_map(|known| meaning(desk, column, known))}</div>
         </div>
     }
@@ -171,7 +167,7 @@ pub fn of_file(desk: &Rc<Desk>, preview: &Preview) -> Html {
             options.set(option, line.map_or_else(|| value.into(), Value::Number));
         };
         let menu = menu(desk, label.into(), entries, asked.is_none().then_some(chosen), Box::new(pick));
-        html! { <div class="import-column"><span>{label}</span>{menu}{alert(asked)}</div> }
+        html! { <div class="import-column"><span>{label}</span>{menu}{text::refusal(asked)}</div> }
     };
     let sheet = preview.sheet.as_ref().filter(|_| preview.sheets.len() > 1).map(|sheet| {
         setting("Sheet", "sheet", preview.sheets.iter().map(|name| entry(name, name)).collect(), sheet, None)

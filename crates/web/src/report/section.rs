@@ -125,5 +125,5 @@ pub fn unknown_calculator(calculation: &Calculation) -> Html {
         "This Shay has no calculator “{:.80}”. A newer one may have it. The inputs are kept, and go into the workbook's file.",
         calculation.calculator
     );
-    html! { <p class="problem" role="alert">{words}</p> }
+    text::refusal(Some(&words))
 }

@@ -59,7 +59,7 @@ pub fn TableFile(props: &TableFileProps) -> Html {
         <div class="table-file">
             <button type="button" class="quiet" aria-disabled={props.request.is_none().then_some("true")} {onclick}>{label}</button>
             {bench::progress(&run)}
-            if *has_failed { <p class="problem" role="alert">{"The browser could not make that file."}</p> }
+            {text::refusal(has_failed.then_some("The browser could not make that file."))}
         </div>
     }
 }
