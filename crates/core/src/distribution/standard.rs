@@ -8,7 +8,7 @@ use crate::special::{
     ln_upper_incomplete_gamma, normal_hazard, normal_ln_cdf, normal_ln_pdf,
 };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Standard {
     Normal,
     /// `F = 1 − exp(−eᵗ)`.

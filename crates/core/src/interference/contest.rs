@@ -4,7 +4,7 @@
 //! distributions, so that neither can hide a feature inside a panel however narrow it is. The chance of survival
 //! is monotonic, so its values at the cuts bound each panel, and only panels that matter are ever integrated.
 
-use super::{Loads, weighted_mean};
+use super::{Loads, ladder, weighted_mean};
 use crate::distribution::{Continuous, Form, Point};
 use crate::numeric::{Panel, refine};
 use crate::{Distribution, Probability, Result};
@@ -25,9 +25,6 @@ impl Precision {
         }
     }
 }
-
-/// The tail probabilities at which the integral is cut, on both sides of the median.
-const RUNGS: [f64; 7] = [1e-3, 1e-9, 1e-19, 1e-38, 1e-75, 1e-150, 1e-305];
 
 /// Which side of the comparison a distribution is on.
 #[derive(Clone, Copy, PartialEq)]
@@ -123,9 +120,8 @@ impl Contest<'_> {
             let after = self.survival(x, true);
             Cut { t, below, before: if jumps { self.survival(x, false) } else { after }, after }
         };
-        let mut cuts = Vec::with_capacity(4 * RUNGS.len() + 4);
-        for below in ladder() {
-            let t = standard.quantile(below);
+        let mut cuts = Vec::with_capacity(2 * ladder::RUNGS + 2);
+        for (below, t) in ladder::probabilities().zip(ladder::quantiles(standard)) {
             cuts.push(cut(t, below, law.point_at(t)));
         }
         let (lowest, highest) = (cuts[0].t, cuts[cuts.len() - 1].t);
@@ -150,11 +146,13 @@ impl Contest<'_> {
                 }
             }
             Form::Continuous(law) => {
+                ladder::quantiles(law.standard()).into_iter().for_each(|t| visit(law.point_at(t)));
                 let mut visit_quantile = |below| visit(law.point_at(law.standard().quantile(below)));
-                ladder().chain([Probability::ZERO, Probability::ONE]).for_each(&mut visit_quantile);
+                [Probability::ZERO, Probability::ONE].into_iter().for_each(&mut visit_quantile);
                 if self.repeats.expected() > 1.0 {
                     // The worst of many draws has a narrower distribution, far out in the part's tail.
-                    let singles = ladder().filter_map(|overall| self.repeats.single_load_for(overall));
+                    let singles =
+                        ladder::probabilities().filter_map(|overall| self.repeats.single_load_for(overall));
                     let in_part =
                         singles.filter_map(|single| Probability::new(single.complement().value() / weight));
                     in_part.for_each(|failure| visit_quantile(self.facing(failure.complement())));
@@ -166,12 +164,6 @@ impl Contest<'_> {
 
 /// Picks survival or failure. Each is its own inverse.
 type Side = fn(Probability) -> Probability;
-
-/// The cumulative probabilities of the cuts, rising.
-fn ladder() -> impl Iterator<Item = Probability> {
-    let tails = RUNGS.into_iter().map(Probability::clamped);
-    tails.clone().rev().chain([Probability::HALF]).chain(tails.map(Probability::complement))
-}
 
 /// The probability between two neighbouring cuts, taken in the smaller tail.
 fn mass_between(ends: &[Cut]) -> f64 {

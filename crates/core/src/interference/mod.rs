@@ -7,6 +7,7 @@ mod chain;
 mod contest;
 mod cost;
 mod decay;
+mod ladder;
 mod load_factors;
 mod margin;
 mod modes;
@@ -21,7 +22,7 @@ pub use decay::{Decay, DecayingMargin, Scatter};
 pub use load_factors::LoadFactors;
 pub use margin::{Margin, Moments, required_normal_strength};
 pub use modes::{CombinedModes, FailureMode};
-pub use repeated::{Loads, same_part_reliability};
+pub use repeated::{Loads, rough_same_part_reliability, same_part_reliability};
 pub use sizing::{StrengthFamily, required_scale};
 pub use trial::{Trial, TriedPart};
 

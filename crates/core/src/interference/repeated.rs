@@ -91,12 +91,32 @@ pub fn same_part_reliability(
     strength: &Distribution,
     loads: Loads,
 ) -> Result<Probability> {
+    same_part_within(load, strength, loads, Precision::Exact)
+}
+
+/// [`same_part_reliability`] to about five figures in both tails, and sooner: for drawing.
+///
+/// # Errors
+/// As [`same_part_reliability`].
+pub fn rough_same_part_reliability(
+    load: &Distribution,
+    strength: &Distribution,
+    loads: Loads,
+) -> Result<Probability> {
+    same_part_within(load, strength, loads, Precision::Rough)
+}
+
+fn same_part_within(
+    load: &Distribution,
+    strength: &Distribution,
+    loads: Loads,
+    precision: Precision,
+) -> Result<Probability> {
     if non_negative("loads", loads.expected())? == 0.0 {
         Ok(Probability::ONE)
     } else if loads == Loads::ONE {
-        super::reliability(load, strength)
+        super::reliability_within(load, strength, precision)
     } else {
-        Contest { rival: load, role: Role::Load, repeats: loads, precision: Precision::Exact }
-            .mean_over(strength)
+        Contest { rival: load, role: Role::Load, repeats: loads, precision }.mean_over(strength)
     }
 }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use proptest::prelude::*;
 use shay_core::interference::{
-    Loads, chain_reliability, reliability, rough_reliability, same_part_reliability,
+    Loads, chain_reliability, reliability, rough_reliability, rough_same_part_reliability,
+    same_part_reliability,
 };
 use shay_core::special::incomplete_beta;
 use shay_core::{Distribution, Probability, Result};
@@ -78,10 +79,15 @@ fn every_pair_of_families_matches_mpmath() {
 fn the_rough_integral_keeps_five_figures() {
     for row in include_str!("interference.txt").lines().chain(include_str!("awkward.txt").lines()) {
         let columns: Vec<&str> = row.split('|').collect();
-        if let ("single", numbers) = fields(columns[0]) {
-            let rough = rough_reliability(&distribution(columns[1]), &distribution(columns[2])).unwrap();
-            assert!(relative_error(rough.complement().value(), numbers[1]) < 1e-5, "{row}");
-        }
+        let (model, numbers) = fields(columns[0]);
+        let (load, strength) = (distribution(columns[1]), distribution(columns[2]));
+        let rough = match model {
+            "single" => rough_reliability(&load, &strength),
+            "count" => rough_same_part_reliability(&load, &strength, Loads::Count(numbers[0])),
+            "poisson" => rough_same_part_reliability(&load, &strength, Loads::Poisson(numbers[0])),
+            _ => continue,
+        };
+        assert!(relative_error(rough.unwrap().complement().value(), numbers[1]) < 1e-5, "{row}");
     }
 }
 

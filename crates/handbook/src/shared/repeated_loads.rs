@@ -1,6 +1,6 @@
 //! A load that comes many times: the working and figures for a fresh part at each load, and for the same part.
 
-use shay_core::interference::{Loads, same_part_reliability};
+use shay_core::interference::{Loads, rough_same_part_reliability, same_part_reliability};
 
 use super::densities::Window;
 use super::interference::{COSTLY_POINTS, failure_formula};
@@ -146,7 +146,7 @@ impl Service<'_> {
         chart.push(Mark::working_point(now, plan.height(self.independent())));
         let mut models_agree = false;
         if let Some((load, strength)) = self.pair {
-            let same = |loads| same_part_reliability(load, strength, loads);
+            let same = |loads| rough_same_part_reliability(load, strength, loads);
             chart.push(plan.curve(kind, &same).label(SAME_LABEL).tone(Tone::Strength).dashed());
             if let Ok(same) = same(self.loads) {
                 chart.push(Mark::point(now, plan.height(same)).tone(Tone::Strength));

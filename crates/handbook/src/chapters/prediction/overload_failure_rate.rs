@@ -1,6 +1,6 @@
 //! `overload-failure-rate`: the failure rate that follows from a small risk at each load.
 
-use shay_core::interference::{Loads, reliability, same_part_reliability};
+use shay_core::interference::{Loads, reliability, rough_same_part_reliability, same_part_reliability};
 
 use super::constant_rate::in_a_year;
 use crate::experiment::Experiment;
@@ -173,7 +173,7 @@ fn history_chart(
         .with(curve(&fresh).label("Constant rate").tone(Tone::Result).solid())
         .with(Mark::working_point(input.time, fresh(input.time)));
     if let Some(((load, strength), fixed)) = pair.zip(fixed) {
-        let same = |time| failure_or_gap(same_part_reliability(load, strength, loads(time)));
+        let same = |time| failure_or_gap(rough_same_part_reliability(load, strength, loads(time)));
         chart = chart
             .caption("A part that keeps its strength is proved by each load that it survives, so its risk grows more slowly.")
             .with(curve(&same).label("Fixed strength").tone(Tone::Load).dashed())
