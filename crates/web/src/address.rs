@@ -147,12 +147,10 @@ pub fn follow(calculation: Rc<Calculation>, edit: &Edit) {
         let is_allowed = address.rested_at - now <= WRITES_AT_ONCE * MILLISECONDS_A_WRITE;
         if is_new || (is_allowed && edit.gesture == Gesture::Click) {
             address.write();
-        } else if address.timer.is_none() {
-            if is_allowed && edit.gesture == Gesture::Typing {
-                address.write_with_result();
-            } else {
-                address.write_after(MILLISECONDS_A_WRITE);
-            }
+        } else if is_allowed && edit.gesture == Gesture::Typing {
+            address.write_with_result();
+        } else {
+            address.write_at_pause();
         }
     });
 }
@@ -173,6 +171,8 @@ pub fn open(calculation: Calculation) {
 /// Call it when the page shows the result of the last edit.
 pub fn catch_up() {
     if ADDRESS.with_borrow(|address| address.awaits_result) {
+        // A write lays the page out anyway, but only after it has set the browser to work on the same cores.
+        gloo::utils::document_element().client_height();
         flush();
     }
 }
@@ -215,11 +215,17 @@ impl Address {
     }
 
     fn write_with_result(&mut self) {
-        self.awaits_result = true;
         self.write_after(DRAWING_TIME);
+        self.awaits_result = true;
+    }
+
+    /// Each edit puts it off again, so that no write holds up a frame of a drag.
+    fn write_at_pause(&mut self) {
+        self.write_after(MILLISECONDS_A_WRITE);
     }
 
     fn write_after(&mut self, milliseconds: f64) {
+        self.awaits_result = false;
         self.timer = Some(Timeout::new(milliseconds as u32, flush));
     }
 
