@@ -1,18 +1,15 @@
 //! A distribution: its family menu, a thumbnail of its density, and its parameters.
 
-use std::fmt::Write;
 use std::rc::Rc;
 
-use shay_schema::{Family, InputSpec, Record, Thumbnail, Value, families, family};
+use shay_schema::{Family, InputSpec, Record, Value, families, family};
 use yew::prelude::*;
 
 use super::field::{Field, Look};
 use super::group::Group;
 use super::moments::Moments;
+use super::thumbnail::AboutFamily;
 use super::{problems, simple};
-
-const THUMBNAIL_WIDTH: f64 = 100.0;
-const THUMBNAIL_HEIGHT: f64 = 30.0;
 
 fn allowed(spec: &InputSpec) -> impl Iterator<Item = &'static Family> {
     let is_allowed = |name| spec.options.is_empty() || spec.options.iter().any(|option| option.value == name);
@@ -46,16 +43,8 @@ pub fn view(field: &Field) -> Html {
     if field.look != Look::Full {
         return html! { <div class="inline-distribution">{field.frame("choice", menu, Html::default())}{parameters}</div> };
     }
-    let thumbnails = field.sheet.props.outcome.as_ref().map_or(&[][..], |outcome| &outcome.report.thumbnails);
-    let thumbnail = thumbnails.iter().find(|thumbnail| thumbnail.input == field.path);
-    let about = family(chosen).map(|family| {
-        html! {
-            <div class="about-family">
-                <p>{family.help}<br />{thumbnail.map_or("\u{a0}", |thumbnail| &thumbnail.caption)}</p>
-                {thumbnail.map(picture).unwrap_or_default()}
-            </div>
-        }
-    });
+    let about =
+        family(chosen).map(|family| html! { <AboutFamily help={family.help} path={field.path.clone()} /> });
     let head = field.frame("choice", menu, about.unwrap_or_default());
     html! {
         <div class="distribution" role="group" aria-label={field.spoken_name()}>
@@ -84,18 +73,4 @@ fn change_family(field: &Field, name: String) {
     sheet.remember("typed as", &field.path, typed);
     sheet.remember("made", &field.path, made.clone());
     field.replace(made);
-}
-
-fn picture(thumbnail: &Thumbnail) -> Html {
-    let y = |height: f64| THUMBNAIL_HEIGHT * (1.0 - height);
-    let step = THUMBNAIL_WIDTH / (thumbnail.heights.len().max(2) - 1) as f64;
-    let mut outline = format!("M0 {THUMBNAIL_HEIGHT}");
-    for (index, height) in thumbnail.heights.iter().enumerate() {
-        let _ = write!(outline, "L{:.1} {:.1}", index as f64 * step, y(*height));
-    }
-    let _ = write!(outline, "L{THUMBNAIL_WIDTH} {THUMBNAIL_HEIGHT}Z");
-    for (position, height) in &thumbnail.spikes {
-        let _ = write!(outline, "M{:.1} {THUMBNAIL_HEIGHT}V{:.1}", position * THUMBNAIL_WIDTH, y(*height));
-    }
-    html! { <svg class="thumbnail" viewBox="-1 -1 102 32" aria-hidden="true"><path d={outline} /></svg> }
 }

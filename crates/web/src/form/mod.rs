@@ -15,6 +15,7 @@ mod series;
 mod simple;
 mod slider;
 mod table;
+mod thumbnail;
 mod track;
 mod units;
 
@@ -23,7 +24,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use shay_schema::{CalculatorSpec, Record, Value};
+use shay_schema::{CalculatorSpec, Problem, Record, Value};
 use yew::prelude::*;
 
 pub use self::controls::{action_menu, options};
@@ -54,7 +55,7 @@ type Latest = Rc<RefCell<Option<Rc<Outcome>>>>;
 /// What every field of one drawing of the form shares.
 struct Sheet {
     props: FormProps,
-    /// The outcome in `props` is kept for as long as later ones look the same in the form. This is the latest.
+    /// The outcome in `props` is kept for as long as later ones have the same refusals. This is the latest.
     latest: Latest,
     /// What is not in the inputs: pages of tables, and what was typed in alternatives not taken.
     memory: Rc<RefCell<BTreeMap<String, Value>>>,
@@ -64,19 +65,23 @@ struct Sheet {
     placed: RefCell<Vec<String>>,
 }
 
-/// Most answers change nothing in the form, and then its fields are not drawn again.
+/// Its fields are drawn again for an answer only if the refusals have changed.
 #[function_component]
 pub fn Form(props: &FormProps) -> Html {
-    fn shown(outcome: &Option<Rc<Outcome>>) -> Option<impl PartialEq> {
-        outcome.as_ref().map(|outcome| (&outcome.report.errors, &outcome.report.thumbnails))
+    fn refusals(outcome: &Option<Rc<Outcome>>) -> Option<&Vec<Problem>> {
+        outcome.as_ref().map(|outcome| &outcome.report.errors)
     }
     let (latest, drawn) = (use_mut_ref(|| None), use_mut_ref(|| None));
     latest.replace(props.outcome.clone());
-    if shown(&drawn.borrow()) != shown(&props.outcome) {
+    if refusals(&drawn.borrow()) != refusals(&props.outcome) {
         drawn.replace(props.outcome.clone());
     }
     let form = FormProps { outcome: drawn.borrow().clone(), ..props.clone() };
-    html! { <Fields {form} {latest} /> }
+    html! {
+        <ContextProvider<Option<Rc<Outcome>>> context={props.outcome.clone()}>
+            <Fields {form} {latest} />
+        </ContextProvider<Option<Rc<Outcome>>>>
+    }
 }
 
 #[derive(Properties, PartialEq)]
