@@ -23,6 +23,32 @@ test("a typed load moves the answer, the plot and the working", async (t) => {
   assert.match(await page.locator(".working").textContent(), /250/);
 });
 
+test("a distribution's thumbnail follows its parameters", async (t) => {
+  const page = await open(t, routeTo("stress-strength", PAIR));
+  const about = page.locator(".about-family").first();
+  assert.match(await about.innerText(), /300/);
+  await type(page, "load.mean", "250");
+  assert.match(await about.innerText(), /250/);
+  assert.equal(await about.locator("svg.thumbnail").count(), 1);
+});
+
+test("a table in sight changes with the answer, and the working below it catches up", async (t) => {
+  const page = await open(t, "failure-modes");
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await type(page, "modes.1.reliability", "0.97");
+  await page.evaluate(() => {
+    const textOf = (selector) => document.querySelector(selector).textContent;
+    new MutationObserver(() => {
+      globalThis.atAnswer ??= { table: textOf(".result-table"), working: textOf(".working") };
+    }).observe(document.querySelector(".answer"), { subtree: true, characterData: true });
+  });
+  await type(page, "modes.1.reliability", "0.9123");
+  const { table, working } = await page.evaluate(() => globalThis.atAnswer);
+  assert.match(table, /0\.0877/);
+  assert.doesNotMatch(working, /0\.0877|0\.9123/);
+  assert.match(await page.locator(".working").textContent(), /0\.0877|0\.9123/);
+});
+
 test("the address follows an edit, and reproduces the result in another tab", async (t) => {
   const page = await open(t, SPRING.route);
   await checkSpring(page);
@@ -60,6 +86,18 @@ test("axes hold still through a drag, which Back undoes as a whole", async (t) =
   await settled(page);
   await goBack(page);
   assert.equal(await field(page, "load.mean").inputValue(), "300");
+});
+
+test("a slider that is held still reaches the address", async (t) => {
+  const page = await open(t, routeTo("stress-strength", PAIR));
+  const { x, y, width, height } = await page.locator('[data-slider="load.mean"]').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.4, y + height / 2, { steps: 8 });
+  await settled(page);
+  const held = await field(page, "load.mean").inputValue();
+  await page.waitForFunction((mean) => new RegExp(`[=":]${mean}\\b`).test(decodeURIComponent(location.hash)), held);
+  assert.equal(await failureOf(await visit(page.context(), page.url())), await failureOf(page));
 });
 
 test("a slider works by keys", async (t) => {

@@ -1,4 +1,4 @@
-//! The tables and the working, below the figures. Out of sight, they wait for a pause in the edits.
+//! The tables and the working, below the figures. Each that is out of sight waits for a pause in the edits.
 
 use std::rc::Rc;
 
@@ -7,6 +7,7 @@ use shay_schema::{Agreement, CalculatorSpec, Example, Printed};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::report::ReportViewProps;
 use crate::book::Part;
 use crate::engine::Outcome;
 use crate::figure::{PAUSE_MS, Watch};
@@ -15,28 +16,47 @@ use crate::{results, text};
 /// Of more printed figures than this, those that agree are folded away.
 const OPEN_ROWS: usize = 8;
 
-#[derive(Properties, PartialEq)]
-pub struct DetailsProps {
-    pub spec: Part<CalculatorSpec>,
-    pub outcome: Rc<Outcome>,
-    pub example: Option<Part<Example>>,
-    pub has_working: bool,
+#[derive(PartialEq)]
+enum Topic {
+    /// By its place among the results.
+    Table(usize),
+    Comparison(Part<Example>),
+    Working,
 }
 
-pub enum Message {
+pub fn details(props: &ReportViewProps) -> Html {
+    let results = props.outcome.report.results.iter().enumerate();
+    let tables = results.filter(|(_, shown)| shown.table.is_some());
+    let topics = tables
+        .map(|(index, shown)| (shown.name.as_str(), Topic::Table(index)))
+        .chain(props.example.map(|example| ("_comparison", Topic::Comparison(example))))
+        .chain((!props.working_first).then_some(("_working", Topic::Working)));
+    topics
+        .map(|(key, topic)| html! { <Detail {key} spec={props.spec} outcome={&props.outcome} {topic} /> })
+        .collect()
+}
+
+#[derive(Properties, PartialEq)]
+struct DetailProps {
+    spec: Part<CalculatorSpec>,
+    outcome: Rc<Outcome>,
+    topic: Topic,
+}
+
+enum Message {
     Sighted(bool),
     CatchUp,
 }
 
 #[derive(Default)]
-pub struct Details {
+struct Detail {
     frame: NodeRef,
     _watch: Option<Watch>,
     is_out_of_sight: bool,
     postponed: Option<Timeout>,
 }
 
-impl Details {
+impl Detail {
     /// Set on the element itself, since drawing it is what has been put off.
     fn mark_busy(&self) {
         if let Some(frame) = self.frame.cast::<Element>() {
@@ -45,15 +65,15 @@ impl Details {
     }
 }
 
-impl Component for Details {
+impl Component for Detail {
     type Message = Message;
-    type Properties = DetailsProps;
+    type Properties = DetailProps;
 
     fn create(_: &Context<Self>) -> Self {
         Self::default()
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &DetailsProps) -> bool {
+    fn changed(&mut self, context: &Context<Self>, _: &DetailProps) -> bool {
         let link = context.link().clone();
         self.postponed =
             self.is_out_of_sight.then(|| Timeout::new(PAUSE_MS, move || link.send_message(Message::CatchUp)));
@@ -72,14 +92,13 @@ impl Component for Details {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let DetailsProps { spec, outcome, example, has_working } = context.props();
-        html! {
-            <div class="details" ref={&self.frame}>
-                {results::tables(spec.0, outcome)}
-                {example.and_then(|example| comparison(spec.0, example.0, outcome)).unwrap_or_default()}
-                {if *has_working { results::working_section(outcome) } else { Html::default() }}
-            </div>
-        }
+        let DetailProps { spec, outcome, topic } = context.props();
+        let section = match topic {
+            Topic::Table(index) => results::table(spec.0, &outcome.report.results[*index], outcome),
+            Topic::Comparison(example) => comparison(spec.0, example.0, outcome),
+            Topic::Working => Some(results::working_section(outcome)),
+        };
+        html! { <div class="details" ref={&self.frame}>{section.unwrap_or_default()}</div> }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use shay_schema::{CalculatorSpec, Example};
 use yew::prelude::*;
 
-use super::details::Details;
+use super::details::details;
 use crate::book::Part;
 use crate::engine::Outcome;
 use crate::figure::FigureView;
@@ -49,7 +49,7 @@ pub fn ReportView(props: &ReportViewProps) -> Html {
                 <div class="figures">{for figures}</div>
                 <div class="margin">{results::others(spec, outcome, example, pinned)}{results::notes(outcome)}</div>
             </div>
-            <Details spec={props.spec} outcome={&props.outcome} example={props.example} has_working={!props.working_first} />
+            {details(props)}
         </>
     }
 }

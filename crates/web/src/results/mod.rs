@@ -12,7 +12,7 @@ use yew::prelude::*;
 pub use self::announcer::Announcer;
 pub use self::given::{given, typed_value};
 pub use self::printed::{comparison, first_mistake};
-pub use self::tables::tables;
+pub use self::tables::{table, tables};
 pub use self::working::{working, working_section};
 use crate::engine::{Evaluation, Outcome};
 use crate::text;

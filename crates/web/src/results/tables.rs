@@ -1,6 +1,6 @@
 //! The results that are tables.
 
-use shay_schema::{CalculatorSpec, Cell, OutputSpec, ShownTable};
+use shay_schema::{CalculatorSpec, Cell, Shown};
 use yew::prelude::*;
 
 use super::{LONG_VALUE, cell_text};
@@ -9,13 +9,12 @@ use crate::report::TableFile;
 use crate::text;
 
 pub fn tables(calculator: &CalculatorSpec, outcome: &Outcome) -> Html {
-    let results = outcome.report.results.iter();
-    results
-        .filter_map(|shown| Some(table(calculator.output_at(&shown.name)?, shown.table.as_ref()?, outcome)))
-        .collect()
+    outcome.report.results.iter().filter_map(|shown| table(calculator, shown, outcome)).collect()
 }
 
-fn table(output: &OutputSpec, table: &ShownTable, outcome: &Outcome) -> Html {
+/// `None` for a result that is no table.
+pub fn table(calculator: &CalculatorSpec, shown: &Shown, outcome: &Outcome) -> Option<Html> {
+    let (table, output) = (shown.table.as_ref()?, calculator.output_at(&shown.name)?);
     let spec_of = |name: &String| output.columns.iter().find(|column| column.name == *name);
     let class_of = |name| spec_of(name).is_some_and(|spec| spec.kind.is_numeric()).then_some("numeric");
     let classes: Vec<_> = table.columns.iter().map(class_of).collect();
@@ -35,7 +34,7 @@ fn table(output: &OutputSpec, table: &ShownTable, outcome: &Outcome) -> Html {
         html! { <tr><th scope="row" class="row-number">{index + 1}</th>{for cells}</tr> }
     };
     let shown = table.rows.len();
-    html! {
+    Some(html! {
         <section class="result-table" key={output.name.as_str()}>
             <h2>{&output.label}</h2>
             {text::paragraph("help", &output.help)}
@@ -56,5 +55,5 @@ fn table(output: &OutputSpec, table: &ShownTable, outcome: &Outcome) -> Html {
                 <TableFile output={output.name.clone()} row_count={table.row_count} request={outcome.request.get().cloned()} />
             }
         </section>
-    }
+    })
 }
