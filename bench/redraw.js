@@ -2,6 +2,7 @@
 
 import { loadEngine } from "../tests/support/site.js";
 import { inChromium } from "./browser.js";
+import { watchSteal } from "./steal.js";
 import { figure, printTable, quantile, verdict } from "./timing.js";
 
 const BUDGET_MS = { median: 17, percentile95: 34 };
@@ -9,6 +10,9 @@ const BUDGET_MS = { median: 17, percentile95: 34 };
 const ROUNDS = 3;
 const EDITS_PER_CALCULATOR = 8;
 const FEWEST_EDITS_PER_EXAMPLE = 4;
+// A visit that lost more than this share of its time to the host measured the host, and is made again.
+const MOST_STOLEN = 0.05;
+const MOST_VISITS = 4;
 const SAMPLING_METHODS = ["monte-carlo", "importance-sampling", "subset"];
 
 /** Runs in the page before its own scripts. It defines `timeOf(action)`, which waits for the page to rest. */
@@ -81,13 +85,24 @@ async function timeEdits([route, edits]) {
   return [];
 }
 
-/** Adds one round's times to `timesOf`, a map from each example to its times. */
-async function timeCalculator(page, { id, examples }, timesOf) {
+/** The visit that the host disturbed least. The times themselves have no say in the choice. */
+async function quietVisit(page, route, edits) {
+  const visits = [];
+  do {
+    const stolenShare = watchSteal();
+    visits.push({ times: await page.evaluate(timeEdits, [route, edits]), stolen: stolenShare() });
+  } while (visits.at(-1).stolen > MOST_STOLEN && visits.length < MOST_VISITS);
+  return { ...visits.toSorted((a, b) => a.stolen - b.stolen)[0], repeats: visits.length - 1 };
+}
+
+/** Adds one round's visits to `visitsOf`, a map from each example to its visits. */
+async function timeCalculator(page, { id, examples }, visitsOf) {
   const timed = examples.filter(({ inputs }) => !SAMPLING_METHODS.includes(inputs.method));
   const edits = Math.max(FEWEST_EDITS_PER_EXAMPLE, Math.ceil(EDITS_PER_CALCULATOR / timed.length));
   for (const example of timed) {
-    const times = await page.evaluate(timeEdits, [`#/${id}?_example=${encodeURIComponent(example.id)}`, edits]);
-    if (times.length && times.every((time) => time > 0)) timesOf.set(example, times.concat(timesOf.get(example) ?? []));
+    const visit = await quietVisit(page, `#/${id}?_example=${encodeURIComponent(example.id)}`, edits);
+    const isTimed = visit.times.length && visit.times.every((time) => time > 0);
+    if (isTimed) visitsOf.set(example, [visit].concat(visitsOf.get(example) ?? []));
     else console.error(`Not timed, since no edit of a number redrew it: ${id}, ${example.id}`);
   }
 }
@@ -108,6 +123,12 @@ function summary(name, byExample) {
   };
 }
 
+function printDisturbance(visits) {
+  const repeated = visits.filter(({ repeats }) => repeats).length;
+  const disturbed = visits.filter(({ stolen }) => stolen > MOST_STOLEN).length;
+  console.log(`\nOf ${visits.length} visits, a busy host had ${repeated} made again, and still disturbed ${disturbed}.`);
+}
+
 /** `SHAY_CALCULATOR=id,id` limits it to those. */
 export async function redraw() {
   const chosen = process.env.SHAY_CALCULATOR?.split(",");
@@ -117,14 +138,16 @@ export async function redraw() {
     const page = await context.newPage();
     await page.goto(`${host.url}#/${calculators[0].id}`);
     await page.locator("[data-output]").first().waitFor();
-    const timesOf = new Map();
+    const visitsOf = new Map();
     for (let round = 0; round < ROUNDS; round += 1) {
-      for (const calculator of calculators) await timeCalculator(page, calculator, timesOf);
+      for (const calculator of calculators) await timeCalculator(page, calculator, visitsOf);
     }
+    const timesOf = (example) => visitsOf.get(example).flatMap(({ times }) => times);
     const timed = (examples) =>
-      examples.filter((example) => timesOf.has(example)).map((example) => ({ id: example.id, times: timesOf.get(example) }));
+      examples.filter((example) => visitsOf.has(example)).map((example) => ({ id: example.id, times: timesOf(example) }));
     const groups = calculators.map(({ id, examples }) => [id, timed(examples)]).filter(([, byExample]) => byExample.length);
-    const rows = [...groups, ["all", timed([...timesOf.keys()])]].map((group) => summary(...group));
+    const rows = [...groups, ["all", timed([...visitsOf.keys()])]].map((group) => summary(...group));
     printTable(`Edit to redraw, in Chromium ${version}`, rows);
+    printDisturbance([...visitsOf.values()].flat());
   });
 }
