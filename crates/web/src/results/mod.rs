@@ -2,6 +2,7 @@
 
 mod announcer;
 mod given;
+mod line_breaks;
 mod printed;
 mod tables;
 mod working;

@@ -3,6 +3,7 @@
 use shay_schema::{Math, Step};
 use yew::prelude::*;
 
+use super::line_breaks::{self, Piece};
 use crate::engine::Outcome;
 use crate::text;
 
@@ -20,7 +21,17 @@ pub fn working(steps: &[Step]) -> Html {
     }
 }
 
-/// Each side of an equals sign is its own `<math>`, since browsers will not break a line inside one.
+/// Each piece is its own `<math>`, since browsers will not break a line inside one. They are nested, so
+/// that a line breaks at a loose sign before a tight one.
+fn breakable(piece: Piece) -> Html {
+    match line_breaks::split(piece)[..] {
+        // With nothing before it, a plus or minus would be spaced as the sign of a number.
+        [(Some(sign), math)] => text::equation(&[&Math::Name(String::new()), sign, math]),
+        [(None, math)] => text::equation(&[math]),
+        ref pieces => html! { <span>{pieces.iter().copied().map(breakable).collect::<Html>()}</span> },
+    }
+}
+
 fn step(step: &Step) -> Html {
     // With no symbol to start from, each side is an equation of its own.
     let joint = Math::Operator(if step.symbol.is_some() { "=" } else { "→" }.into());
@@ -29,8 +40,7 @@ fn step(step: &Step) -> Html {
         [("", &step.symbol), ("", &step.formula), ("numbers", &step.numbers), ("outcome", &step.result)]
     {
         if let Some(side) = side {
-            let parts = [&joint, side];
-            let side = text::equation(&parts[usize::from(sides.is_empty())..]);
+            let side = breakable(((!sides.is_empty()).then_some(&joint), side));
             sides.push(html! { <span {class}>{side}</span> });
         }
     }
