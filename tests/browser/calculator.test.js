@@ -49,6 +49,21 @@ test("a table in sight changes with the answer, and the working below it catches
   assert.match(await page.locator(".working").textContent(), /0\.0877|0\.9123/);
 });
 
+test("a long sum in the working goes on to the next line", async (t) => {
+  const page = await open(t, "load-sharing");
+  await page.setViewportSize({ width: 390, height: 844 });
+  const working = page.locator(".working");
+  assert.match(await working.textContent(), /0\.24414×P\(L>4800\slbf\)/);
+  assert.equal(await working.evaluate((box) => box.scrollWidth - box.clientWidth), 0);
+});
+
+test("a table counts in years, and in one year", async (t) => {
+  const page = await open(t, "weibull-equivalent?_example=handbook-4.11");
+  const cells = await page.locator(".result-table td").allInnerTexts();
+  const ends = cells.filter((cell) => cell.includes("year")).map((cell) => cell.replace(/\s/, " "));
+  assert.deepEqual(ends.slice(0, 2), ["1 year", "2 years"]);
+});
+
 test("the address follows an edit, and reproduces the result in another tab", async (t) => {
   const page = await open(t, SPRING.route);
   await checkSpring(page);

@@ -1,7 +1,7 @@
 //! Which unit each value of a calculation is shown in.
 
 use shay_schema::{InputSpec, Measured};
-use shay_units::{Measure, Preferences, System, Unit, format_number};
+use shay_units::{Measure, Preferences, System, Unit, format_number, plural_ending};
 
 /// The dimension that the user picks. A second, independent one is `Measured::any(1)`.
 pub(crate) const ANY: Measured = Measured::any(0);
@@ -122,10 +122,5 @@ pub(crate) fn show_in(si: f64, unit: &Unit, digits: usize) -> String {
 
 pub(crate) fn with_unit(number: &str, unit: &str) -> String {
     let space = if matches!(unit, "" | "%" | "°") { "" } else { "\u{a0}" };
-    [number, space, unit, plural(number, unit)].concat()
-}
-
-/// The ending of a unit that is a word.
-pub(crate) fn plural(number: &str, unit: &str) -> &'static str {
-    if matches!(unit, "day" | "week" | "month" | "year") && number != "1" { "s" } else { "" }
+    [number, space, unit, plural_ending(number, unit)].concat()
 }

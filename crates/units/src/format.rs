@@ -82,6 +82,11 @@ pub fn format_number(value: f64, digits: usize) -> String {
     }
 }
 
+/// What follows a unit that is a word, after this number: the "s" of `2 years`.
+pub fn plural_ending(number: &str, unit: &str) -> &'static str {
+    if matches!(unit, "day" | "week" | "month" | "year") && number != "1" { "s" } else { "" }
+}
+
 /// A probability that is never rounded to 1 or 0: `0.9976`, `0.999 978 9`, `1 − 2.4 × 10⁻¹⁵`.
 ///
 /// Near 1, the decimals run on until they show `digits - 1` figures of the complement (at least 2).

@@ -22,7 +22,7 @@ mod unit;
 
 pub use dimension::Dimension;
 pub use error::Error;
-pub use format::{format_input, format_number, format_probability};
+pub use format::{format_input, format_number, format_probability, plural_ending};
 pub use measure::{Measure, System};
 pub use number::{DecimalMark, join_quantity, leading_number, parse_number, split_quantity};
 pub use preferences::Preferences;

@@ -1,12 +1,12 @@
 //! Results for people: rounded, and in their own units.
 
 use shay_schema::{Cell, OutputSpec, Shown, ShownTable};
-use shay_units::{Unit, format_number};
+use shay_units::{Unit, format_number, plural_ending};
 
 use crate::datum::{Datum, Table, Variable};
 use crate::declare::OutputName;
 use crate::scope::{Field, Found, Scope, parameter_unit};
-use crate::units::{DIGITS, plural, show_in};
+use crate::units::{DIGITS, show_in};
 
 const MAX_HEADLINES: usize = 3;
 
@@ -23,8 +23,8 @@ pub(super) fn results(scope: &Scope, chosen: &[OutputName], max_rows: usize) -> 
             None
         };
         let cell = table.is_none().then(|| cell(&scope.found(Field::Output(spec), datum)));
-        let cell =
-            cell.map(|cell| Cell { unit: [&cell.unit, plural(&cell.text, &cell.unit)].concat(), ..cell });
+        let cell = cell
+            .map(|cell| Cell { unit: [&cell.unit, plural_ending(&cell.text, &cell.unit)].concat(), ..cell });
         Shown { name: spec.name.clone(), headline, cell, table }
     };
     let mut results = Vec::new();

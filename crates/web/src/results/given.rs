@@ -4,7 +4,7 @@ use shay_schema::{CalculatorSpec, InputKind, InputSpec, Record, Value, family, l
 use shay_units::{Unit, split_quantity};
 use yew::prelude::*;
 
-use super::gap_before;
+use super::with_unit;
 use crate::form::rows;
 use crate::text;
 
@@ -61,7 +61,7 @@ fn with_pretty_unit(typed: &str) -> String {
     let (number, unit) = split_quantity(typed);
     match Unit::parse(unit).map(|unit| unit.pretty()) {
         Ok(unit) if number.is_empty() => unit,
-        Ok(unit) => format!("{number}{}{unit}", gap_before(&unit)),
+        Ok(unit) => with_unit(&number, &unit),
         Err(_) => typed.to_owned(),
     }
 }

@@ -22,7 +22,11 @@ use crate::text;
 const LONG_VALUE: usize = 18;
 
 pub fn cell_text(cell: &Cell) -> String {
-    format!("{}{}{}", cell.text, gap_before(&cell.unit), cell.unit)
+    with_unit(&cell.text, &cell.unit)
+}
+
+fn with_unit(number: &str, unit: &str) -> String {
+    [number, gap_before(unit), unit, shay_units::plural_ending(number, unit)].concat()
 }
 
 fn gap_before(unit: &str) -> &'static str {
@@ -78,7 +82,7 @@ fn bounds_of<'a>(outcome: &'a Outcome, name: &str) -> Option<[(&'a str, &'a Cell
 
 fn change(before: &Cell, after: &Cell) -> Html {
     // A ratio of temperatures on a scale with an arbitrary zero would mean nothing.
-    let is_comparable = before.unit == after.unit && !after.unit.starts_with('°');
+    let is_comparable = before.typed_unit == after.typed_unit && !after.unit.starts_with('°');
     let ratio = after.number.zip(before.number).map(|(after, before)| after / before);
     let words =
         ratio.filter(|ratio| is_comparable && ratio.is_normal() && *ratio > 0.0).map(|ratio| match ratio {

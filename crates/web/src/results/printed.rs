@@ -6,7 +6,7 @@ use shay_schema::{
 use shay_units::{Unit, format_number, format_probability};
 use yew::prelude::*;
 
-use super::gap_before;
+use super::with_unit;
 
 /// A printed figure is shown as it was printed, which takes no more than this.
 const PRINTED_FIGURES: usize = 12;
@@ -19,7 +19,7 @@ pub fn beside(example: &Example, output: &OutputSpec, shown: &Cell) -> Html {
         return Html::default();
     };
     let class = classes!("printed", (printed.agreement == Agreement::Mistake).then_some("mistake"));
-    let as_printed = with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed);
+    let as_printed = in_printed_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed);
     html! { <span {class}>{"printed "}{as_printed}{in_unit_shown(printed, output, shown)}</span> }
 }
 
@@ -27,7 +27,7 @@ pub fn beside(example: &Example, output: &OutputSpec, shown: &Cell) -> Html {
 pub fn first_mistake(calculator: &CalculatorSpec, example: &Example) -> Option<Html> {
     let mistake = example.printed.iter().find(|printed| printed.agreement == Agreement::Mistake)?;
     let name = label(mistake, calculator.output_at(&mistake.output));
-    let figure = with_unit(spell(&mistake.printed, PRINTED_FIGURES, false), mistake);
+    let figure = in_printed_unit(spell(&mistake.printed, PRINTED_FIGURES, false), mistake);
     let heading = format!("{name}: the source prints {figure}. ");
     Some(html! { <p class="erratum"><strong>{heading}</strong>{&mistake.erratum}</p> })
 }
@@ -38,8 +38,7 @@ fn in_unit_shown(printed: &Printed, output: &OutputSpec, shown: &Cell) -> Option
     let number = printed.printed.as_number()?;
     let converted = format_number(to.from_si(from.to_si(number)), CONVERTED_FIGURES);
     let differs = !shown.unit.is_empty() && converted != format_number(number, CONVERTED_FIGURES);
-    (differs && from.agrees_with(&to))
-        .then(|| format!(" ({converted}{}{})", gap_before(&shown.unit), shown.unit))
+    (differs && from.agrees_with(&to)).then(|| format!(" ({})", with_unit(&converted, &to.pretty())))
 }
 
 fn unit_of(text: &str, output: &OutputSpec) -> Option<Unit> {
@@ -65,8 +64,8 @@ pub fn comparison(calculator: &CalculatorSpec, figures: &[&Printed], outputs: Op
         html! {
             <tr class={classes!(is_mistake.then_some("mistake"))}>
                 <th scope="row">{label(printed, output)}</th>
-                <td class="numeric as-printed">{with_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed)}</td>
-                <td class="numeric">{with_unit(computed, printed)}</td>
+                <td class="numeric as-printed">{in_printed_unit(spell(&printed.printed, PRINTED_FIGURES, false), printed)}</td>
+                <td class="numeric">{in_printed_unit(computed, printed)}</td>
                 <td class="cause">if is_mistake && outputs.is_some() { <strong>{"Differs. "}</strong> }{cause}</td>
             </tr>
         }
@@ -124,9 +123,9 @@ fn spell(value: &Value, figures: usize, is_probability: bool) -> String {
     }
 }
 
-fn with_unit(figure: String, printed: &Printed) -> String {
+fn in_printed_unit(figure: String, printed: &Printed) -> String {
     let has_number = figure.contains(|sign: char| sign.is_ascii_digit());
     let unit =
         Unit::parse(&printed.unit).ok().filter(|_| has_number).map(|unit| unit.pretty()).unwrap_or_default();
-    format!("{figure}{}{unit}", gap_before(&unit))
+    with_unit(&figure, &unit)
 }
