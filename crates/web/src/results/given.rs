@@ -61,7 +61,7 @@ fn with_pretty_unit(typed: &str) -> String {
     let (number, unit) = split_quantity(typed);
     match Unit::parse(unit).map(|unit| unit.pretty()) {
         Ok(unit) if number.is_empty() => unit,
-        Ok(unit) => with_unit(&number, &unit),
+        Ok(unit) => with_unit(number, &unit),
         Err(_) => typed.to_owned(),
     }
 }
